@@ -1,0 +1,1 @@
+"""Reads exchange notices into events, and restates the contracts that they affect."""

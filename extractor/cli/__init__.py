@@ -1,0 +1,31 @@
+"""The `circulars` command. Each module is one command and imports its heavy parts only when it runs."""
+
+import os
+import sys
+
+import typer
+
+from extractor.cli.common import FAILED, complain
+from extractor.model import CircularsError
+
+app = typer.Typer(
+    help="Read exchange notices of corporate actions, and restate the options and futures that they affect.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+)
+
+
+def main() -> None:
+    try:
+        app()
+    except CircularsError as error:
+        complain(str(error))
+        sys.exit(FAILED)
+    except BrokenPipeError:
+        # The reader left, as `head` does; keep Python from reporting it again at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(FAILED)
+    except OSError as error:
+        complain(f"{error.filename}: {error.strerror}" if error.filename else str(error))
+        sys.exit(FAILED)

@@ -1,0 +1,18 @@
+"""Company names, compared without case, accents, punctuation or legal form."""
+
+import re
+import unicodedata
+
+_LEGAL_FORM = re.compile(
+    r"(?: (?:s ?p ?a|s ?a|n ?v|b ?v|ag|se|p ?l ?c|ltd|limited|inc|corp|corporation|oyj|oy|ab|publ|asa|a s|kgaa|gmbh"
+    r"|(?<=se |ag )co|(?<=gmbh )co|s ?c ?a|s ?a ?p ?a|s ?c ?p ?a|s ?g ?p ?s|s ?r ?l|s ?a ?s|siiq)){1,4}$"
+)
+
+
+def company_key(name: str) -> str:
+    """Equal for two spellings of one name."""
+    letters = "".join(
+        char for char in unicodedata.normalize("NFKD", name.casefold()) if not unicodedata.combining(char)
+    )
+    words = " ".join(re.findall(r"[^\W_]+", letters))
+    return _LEGAL_FORM.sub("", words).replace(" ", "")
