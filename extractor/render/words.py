@@ -1,0 +1,90 @@
+"""The model's names and values in a clerk's words."""
+
+from datetime import date
+
+from extractor.model import Event, Evidence, Ratio
+from extractor.model.base import plain
+
+STATUSES = {"ok": "OK", "review": "Review", "not_corporate_action": "No corporate action", "unreadable": "Unreadable"}
+METHODS = {
+    "ratio": "Ratio: restated by a factor",
+    "subtraction": "Subtraction: cash comes off the price",
+    "package": "Package: the share becomes a basket",
+    "fair_value": "Closed out at fair value",
+    "intrinsic_value": "Closed out at intrinsic value",
+    "none": "No adjustment",
+}
+_VENUES = {"ice": "ICE"}
+_LANGUAGES = {"en": "English", "it": "Italian", "de": "German", "fr": "French", "nl": "Dutch", "pt": "Portuguese"}
+_TYPES = {"spin_off": "Spin-off", "isin_change": "ISIN change", "other": "Other event"}
+_INPUTS = {
+    "cum_price": "the share's closing price on the last cum day",
+    "ex_price": "the share's theoretical ex price",
+    "other_price": "the price of the offered or distributed share",
+    "exchange_rate": "the exchange rate for the cash",
+    "factor": "the exchange's factor",
+}
+# The holder keeps the old shares in these, and gives them up in all others.
+_NEW_SHARES = {
+    "rights_issue": "new ",
+    "bonus_issue": "free ",
+    "spin_off": "spun-off ",
+    "share_distribution": "distributed ",
+}
+
+
+def spaced(name: str) -> str:
+    return name.replace("_", " ")
+
+
+def venue_name(venue: str | None) -> str:
+    return _VENUES.get(venue, spaced(venue).title()) if venue else "Unknown venue"
+
+
+def language_name(code: str) -> str:
+    return _LANGUAGES.get(code, code)
+
+
+def type_name(kind: str) -> str:
+    return _TYPES.get(kind, spaced(kind).capitalize())
+
+
+def event_name(event: Event) -> str:
+    """`Capital repayment with reverse split and ISIN change`."""
+    others = [name if name.startswith("ISIN") else name.lower() for name in map(type_name, event.also)]
+    return type_name(event.type) + (f" with {' and '.join(others)}" if others else "")
+
+
+def day(value: date) -> str:
+    return f"{value:%a} {value.day} {value:%b %Y}"
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def percent(share: float | None) -> str:
+    """Only a whole is shown as 100%."""
+    if share is None:
+        return "–"
+    return "100%" if share == 1 else f"{min(share, 0.999):.1%}"
+
+
+def ratio_words(kind: str, ratio: Ratio) -> str:
+    receive, per = plain(ratio.receive), plain(ratio.per)
+    shares = "share" if ratio.receive == 1 else "shares"
+    if kind in _NEW_SHARES:
+        return f"{receive} {_NEW_SHARES[kind]}{shares} for every {per} held"
+    return f"{receive} new {shares} in place of {per} old"
+
+
+def input_words(need: str) -> tuple[str, str | None]:
+    """What a missing input is, and the flag of `adjust` that gives it."""
+    return (_INPUTS[need], f"--{need.replace('_', '-')}") if need in _INPUTS else (spaced(need), None)
+
+
+def place(evidence: Evidence) -> str:
+    """A page for a PDF, otherwise the count of characters from the start."""
+    if evidence.boxes or (evidence.page or 1) > 1 or evidence.start is None:
+        return f"p.{evidence.page}" if evidence.page else ""
+    return f"char {evidence.start}"

@@ -1,0 +1,1 @@
+"""Scores the extractor on a labelled corpus: labels -> compare -> scores -> gate."""
