@@ -1,0 +1,119 @@
+"""One event in one notice, cut down to what linking goes by."""
+
+import re
+from datetime import date
+
+from extractor.book.values import MAIN_TERMS, value_at, within
+from extractor.model import Event, EventType, Finding, Money, Notice, Ratio, Reference
+from extractor.model.base import Value
+from extractor.model.names import company_key
+
+# The share itself goes in these, so a new name or ISIN is another company's.
+ABSORBED = frozenset({"merger", "takeover", "conversion"})
+_ID_LENGTH = 12
+
+
+class Mention(Value):
+    id: str
+    notice: str
+    index: int
+    siblings: int
+    venue: str | None
+    number: str | None
+    issued: date | None
+    references: list[Reference]
+    isins: frozenset[str]
+    names: frozenset[str]
+    words: frozenset[str]
+    type: EventType
+    also: frozenset[EventType]
+    ex_date: date | None
+    cancelled: bool
+    # It publishes a closing price, so it was written on the eve of the ex date.
+    final: bool
+    terms: dict[str, Ratio | Money]
+
+    @property
+    def day(self) -> date | None:
+        return self.ex_date or self.issued
+
+    @property
+    def order(self) -> tuple[date, str]:
+        return self.issued or date.max, self.id
+
+    def link_keys(self) -> dict[str, int]:
+        """Two mentions can be tied only if they share a key. Each has the day near which to look, or 0 for any."""
+        day = self.day.toordinal() if self.day else 0
+        keys = {f"company:{company}": day for company in self.isins | self.names}
+        keys |= {f"word:{word}:{self.ex_date}": 0 for word in self.words if self.ex_date}
+        numbers = [self.number, *(reference.number for reference in self.references)]
+        return keys | {f"number:{number}": 0 for number in numbers if number}
+
+
+def mentions_of(notice_id: str, notice: Notice) -> list[Mention]:
+    events = events_of(notice)
+    references = [Reference(number=_number_key(it.number), date=it.date) for it in notice.references]
+    return [
+        Mention(
+            id=notice_id + (f"-{index + 1}" if index else ""),
+            notice=notice_id,
+            index=index,
+            siblings=len(events),
+            venue=notice.venue,
+            number=_number_key(notice.number or "") or None,
+            issued=notice.issue_date,
+            references=references,
+            isins=_isins(notice, index, event),
+            names=frozenset(map(company_key, _own(event, event.company, event.new_name))) - {""},
+            words=_words(event.company or ""),
+            type=event.type,
+            also=frozenset(event.also),
+            ex_date=event.ex_date,
+            cancelled=event.cancelled,
+            final=event.published.cum_price is not None or event.published.other_price is not None,
+            terms={path: term for path in MAIN_TERMS if (term := value_at(event, path))},
+        )
+        for index, event in enumerate(events)
+    ]
+
+
+def events_of(notice: Notice) -> list[Event]:
+    """A doubtful notice that gave no event may still amend the one it cites, which must then wait for a person."""
+    return notice.events or ([Event(type="other")] if notice.status == "review" and notice.references else [])
+
+
+def findings_on(notice: Notice, index: int) -> list[Finding]:
+    """Those about this event or about the notice as a whole."""
+    return [
+        finding
+        for finding in notice.findings
+        if within(finding.field, f"events.{index}") or not (finding.field or "").startswith("events.")
+    ]
+
+
+def short_id(long_id: str) -> str:
+    return long_id[:_ID_LENGTH] + "".join(long_id.partition("-")[1:])
+
+
+def _own(event: Event, old: str | None, new: str | None) -> list[str]:
+    return [value for value in (old, None if event.type in ABSORBED else new) if value]
+
+
+def _isins(notice: Notice, index: int, event: Event) -> frozenset[str]:
+    """A doubted ISIN must not keep a notice from its event."""
+    doubted = any(it.severity == "error" and it.field == f"events.{index}.isin" for it in notice.findings)
+    return frozenset(_own(event, event.isin, event.new_isin) if event.isin and not doubted else ())
+
+
+def _words(company: str) -> frozenset[str]:
+    """The words of the name, without those of its legal form."""
+    key = company_key(company)
+    words = [company_key(word) for word in re.findall(r"[^\W_]+", company)]
+    while words and not key.startswith("".join(words)):
+        words.pop()
+    return frozenset(words)
+
+
+def _number_key(number: str) -> str:
+    """Equal for `070/09` and `70 / 09`."""
+    return "/".join(part.lstrip("0") or "0" for part in re.findall(r"[0-9]+|[a-z]+", number.casefold()))
