@@ -8,11 +8,10 @@ from extractor.read.mapped import Edit, MappedText
 PARAGRAPH = "\u2029"
 LINE = "\u2028"
 
-ORDINAL_ENDING = r"(?:st|nd|rd|th|er|re|e|ème|eme|ste|de|o|a|°)"
-_ORDINAL = re.compile(ORDINAL_ENDING, re.IGNORECASE)
+_ORDINAL = re.compile("st|nd|rd|th|er|re|e|ème|eme|ste|de|o|a|°", re.IGNORECASE)
 _FOOTNOTE_MARK = re.compile(r"[\s(\[]{0,2}[\d*†]{1,3}(?:, ?\d{1,2}){0,3}[\s)\]]{0,2}")
 _WHITE = re.compile(r"\s{2,}|[^\S \n\t]|\A\s|\s\Z")
-_PARTED_ORDINAL = re.compile(r"(?<=\d)\s(st|nd|rd|th)\b(?: (?=[,.]))?")
+_PARTED_ORDINAL = re.compile(r"(?<=\d)\s?(st|nd|rd|th)\b(?: (?=[,.]))?")
 _LETTER_SPACED = re.compile(r"(?<!\S)[^\W\d_](?: [^\W\d_]){4,40}(?!\S)")
 _LINE_END_HYPHEN = re.compile(r"-\n(?<=\w-\n)(?=(\w{1,40}))")
 _WORD_END = re.compile(r"[\w-]*$")
@@ -21,12 +20,20 @@ _WORD = re.compile(r"(?<!-\n)\b\w++(?:-\w++)*+(?!-\n)")
 _CONJUNCTIONS = frozenset({"und", "oder", "bzw", "sowie", "and", "or", "en"})
 
 
+def is_ordinal_ending(raised: str) -> bool:
+    return _ORDINAL.fullmatch(raised) is not None
+
+
+def is_footnote_mark(raised: str) -> bool:
+    return _FOOTNOTE_MARK.fullmatch(raised) is not None
+
+
 def raised_marks(text: str, opening: int, start: int, end: int, closing: int) -> list[Edit]:
     """Edits for the raised text[start:end], whose markup runs from `opening` to `closing`."""
     content = text[start : min(end, start + 20)]
-    if _FOOTNOTE_MARK.fullmatch(content) and text[opening - 1 : opening] != ")":
+    if is_footnote_mark(content) and text[opening - 1 : opening] != ")":
         return [(opening, closing, "")]
-    joins = _ORDINAL.fullmatch(content.strip()) or not content[:1].isalnum() or content.startswith("text")
+    joins = is_ordinal_ending(content.strip()) or not content[:1].isalnum() or content.startswith("text")
     return [(opening, start, "" if joins else "^"), (end, closing, "")]
 
 

@@ -1,0 +1,178 @@
+"""Words into lines: runs on one baseline, which end at a wide gap or a vertical rule."""
+
+import re
+from bisect import bisect_left
+from collections.abc import Iterable
+from dataclasses import dataclass
+from operator import attrgetter
+
+from extractor.read.pdf.page import Rule, Word
+from extractor.read.spacing import is_footnote_mark, is_ordinal_ending
+
+_SPACE = 0.16
+_WIDE_GAP = 0.75
+_SAME_BASELINE = 0.3
+_SCRIPT_SIZE = 0.9
+_LIST_MARK = re.compile(r"[^\w\s]|[oÜ]|\(?(?:\d{1,2}|[a-z]|[ivx]{2,4})[.)]")
+
+
+@dataclass(slots=True)
+class Line:
+    words: list[Word]
+    left: float
+    right: float
+    base: float
+    size: float
+    order: int
+
+    @property
+    def text(self) -> str:
+        return " ".join(word.text for word in self.words)
+
+    @property
+    def starts_lower(self) -> bool:
+        return self.words[0].text[0].islower()
+
+    @property
+    def ends_sentence(self) -> bool:
+        return self.words[-1].text[-1] in ".:;!?"
+
+    def wraps_into(self, following: "Line", margin: float) -> bool:
+        """Whether the line ends only because the next word had no room before the margin."""
+        first = following.words[0]
+        return self.right + 0.5 * self.size + first.right - first.left > margin
+
+
+# Lines side by side on one baseline, from the left.
+Tier = list[Line]
+
+
+def make_line(words: list[Word]) -> Line:
+    main = max(words[:3], key=attrgetter("size"))
+    return Line(words, words[0].left, words[-1].right, main.base, main.size, min(words[0].order, words[-1].order))
+
+
+def tiers_of(lines: Iterable[Line]) -> list[Tier]:
+    tiers: list[Tier] = []
+    for line in sorted(lines, key=attrgetter("base")):
+        if tiers and line.base - tiers[-1][0].base < _SAME_BASELINE * line.size:
+            tiers[-1].append(line)
+        else:
+            tiers.append([line])
+    return [sorted(tier, key=attrgetter("left")) for tier in tiers]
+
+
+def rule_between(verticals: list[Rule], left: float, right: float, base: float) -> Rule | None:
+    for rule in verticals[bisect_left(verticals, (left - 1,)) : bisect_left(verticals, (right + 1,))]:
+        if rule.start < base - 1 < rule.end:
+            return rule
+    return None
+
+
+def lines_of(words: list[Word], verticals: list[Rule]) -> list[Line]:
+    """Position decides, not the order of drawing: some producers draw one font, or one column, at a time."""
+    lines: list[Line] = []
+    for row in _with_scripts(_rows(words)):
+        joined = _join_touching(row, verticals)
+        start = 0
+        for index in range(1, len(joined)):
+            gap = joined[index].left - joined[index - 1].right
+            is_ruled = verticals and rule_between(
+                verticals, joined[index - 1].right, joined[index].left, joined[index].base
+            )
+            if is_ruled or (gap > _WIDE_GAP * joined[index].size and not _holds_together(joined, start, index)):
+                lines.append(make_line(joined[start:index]))
+                start = index
+        if joined:
+            lines.append(make_line(joined[start:]))
+    return lines
+
+
+def _rows(words: list[Word]) -> list[list[Word]]:
+    rows: list[list[Word]] = []
+    base = size = 0.0
+    for word in sorted(words, key=attrgetter("base")):
+        if not rows or word.base - base > 0.1 * size:
+            rows.append([])
+            size = word.size
+        base = word.base
+        rows[-1].append(word)
+    return [sorted(row, key=attrgetter("left")) for row in rows]
+
+
+def _with_scripts(rows: list[list[Word]]) -> list[list[Word]]:
+    """Moves each word that continues a nearby row, raised or lowered, into that row."""
+    levels = [(row[0].base, max(word.size for word in row)) for row in rows]
+    for index in sorted(range(len(rows)), key=lambda index: (levels[index][1], len(rows[index]))):
+        for other in (index - 1, index + 1, index - 2, index + 2, index - 3, index + 3):
+            if 0 <= other < len(rows) and abs(levels[other][0] - levels[index][0]) < 0.62 * levels[other][1]:
+                rows[index] = [word for word in rows[index] if not _adopt(rows[other], word)]
+    return rows
+
+
+def _adopt(row: list[Word], word: Word) -> bool:
+    at = bisect_left(row, word.left, key=attrgetter("left"))
+    for host in row[max(at - 1, 0) : at + 1]:
+        gap = max(word.left - host.right, host.left - word.right)
+        is_small = word.size < _SCRIPT_SIZE * host.size
+        shift = abs(word.base - host.base) / host.size
+        reach = (0.45 if is_small and shift > _SAME_BASELINE else _WIDE_GAP) * host.size
+        if -0.4 * host.size < gap < reach and shift < (0.62 if is_small else _SAME_BASELINE):
+            row.insert(at, word)
+            return True
+    return False
+
+
+def _join_touching(row: list[Word], verticals: list[Rule]) -> list[Word]:
+    """Pieces of one word become one, a subscript `P_ex` and a raised ordinal `24th`."""
+    joined: list[Word] = []
+    in_script = False
+    for word in row:
+        if not joined:
+            joined.append(word)
+            continue
+        last = joined[-1]
+        gap, drop = (word.left - last.right) / last.size, (word.base - last.base) / last.size
+        is_script = word.size < _SCRIPT_SIZE * last.size and not -0.15 < drop < 0.07 and gap < 0.45
+        if is_script and (text := _script_text(last, word, drop, gap, in_script)) is not None:
+            last.text += text
+        elif _touches(last, word, gap, in_script) and not rule_between(verticals, last.right, word.left, word.base):
+            last.text += word.text
+            last.top, last.bottom = min(last.top, word.top), max(last.bottom, word.bottom)
+        else:
+            joined.append(word)
+            in_script = False
+            continue
+        last.right = max(last.right, word.right)
+        in_script = is_script
+    return joined
+
+
+def _script_text(last: Word, word: Word, drop: float, gap: float, in_script: bool) -> str | None:
+    if not (word.text[0].isalnum() or in_script or drop < 0):
+        return None
+    if drop > 0:
+        return word.text if in_script and gap < 0.25 else f"_{word.text}"
+    # A footnote mark must not become the last digit of the amount before it.
+    if is_footnote_mark(word.text) and not last.text.endswith(")"):
+        return ""
+    return word.text if in_script or is_ordinal_ending(word.text) or not word.text.isalnum() else f"^{word.text}"
+
+
+def _touches(last: Word, word: Word, gap: float, after_script: bool) -> bool:
+    if after_script and word.text[0].isalnum():
+        return False
+    # Formula editors set a thin space after a decimal comma.
+    in_number = last.text[-1] in ",." and last.text[-2:-1].isdigit() and word.text[0].isdigit()
+    return gap < (0.2 if in_number else _SPACE)
+
+
+def _holds_together(words: list[Word], start: int, index: int) -> bool:
+    """Whether the wide gap before words[index] follows a list mark, or is a space stretched to justify the line."""
+    before, word = words[index - 1], words[index]
+    gap = word.left - before.right
+    if index - start == 1 and _LIST_MARK.fullmatch(before.text):
+        return gap < 4 * word.size
+    nearby = range(max(index - 2, 1), min(index + 3, len(words)))
+    alike = sum(abs(words[at].left - words[at - 1].right - gap) < 0.06 * gap for at in nearby)
+    return alike > 1 and gap < 3 * word.size and any(words[at].text.islower() for at in nearby)
