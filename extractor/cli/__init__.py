@@ -6,6 +6,9 @@ import sys
 import typer
 
 from extractor.cli.common import FAILED, complain
+from extractor.cli.draft import draft
+from extractor.cli.schema import schema
+from extractor.cli.validate import validate
 from extractor.model import CircularsError
 
 app = typer.Typer(
@@ -14,6 +17,9 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
+app.command()(validate)
+app.command()(draft)
+app.command()(schema)
 
 
 def main() -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from extractor.model import Change, Contract, Event, Evidence, Notice, Terms
+from extractor.model import Change, Contract, Event, Evidence, Finding, Notice, Terms
 from extractor.model.base import plain
 from extractor.render import words
 
@@ -35,6 +35,10 @@ def evidence_by_path(notice: Notice) -> dict[str, list[Evidence]]:
         for length in range(1, len(parts) + 1):
             gathered.setdefault(".".join(parts[:length]), []).extend(notice.evidence[path])
     return gathered
+
+
+def findings_by_weight(notice: Notice) -> list[Finding]:
+    return sorted(notice.findings, key=lambda finding: ("error", "warning", "info").index(finding.severity))
 
 
 def doubted(notice: Notice, fact: Fact) -> bool:
@@ -94,7 +98,7 @@ def _identity(event: Event) -> Iterator[Fact]:
 def _terms(event: Event) -> Iterator[Fact]:
     terms = event.terms
     if terms.ratio:
-        yield Fact("terms.ratio", "Ratio", words.ratio_words(event.type, terms.ratio))
+        yield Fact("terms.ratio", "Ratio", words.ratio_words(words.ratio_type(event), terms.ratio))
     if terms.subscription_price:
         yield Fact("terms.subscription_price", "Subscription", f"{terms.subscription_price} a new share")
     if terms.dividend_disadvantage:

@@ -6,6 +6,7 @@ from rich.console import Console
 from rich.text import Text
 
 from extractor.render import words
+from extractor.render.html import render_page
 from extractor.render.terminal import line, print_lines, shorten
 from extractor.validate.scores import Miss, NoticeScore, Passage, Run, Tally
 
@@ -29,6 +30,10 @@ def print_run(run: Run, console: Console, tables: bool = True) -> None:
         lines += [Text(), line(("Right, yet sent to review", "bold"))]
         lines += [line(f"  {score.file}  ", (shorten("; ".join(score.reasons), 200), "dim")) for score in needless]
     print_lines(console, lines)
+
+
+def scores_page(run: Run, failures: list[str]) -> bytes:
+    return render_page("scores.html", run=run, failures=failures, shares=SHARES, share_of=share_of)
 
 
 def share_of(total: Tally, name: str) -> str:

@@ -8,7 +8,7 @@ from rich.text import Text
 
 from extractor.model import Event, Evidence, Finding, Notice
 from extractor.render import words
-from extractor.render.facts import Fact, doubted, event_sections, evidence_by_path, notice_facts
+from extractor.render.facts import Fact, doubted, event_sections, evidence_by_path, findings_by_weight, notice_facts
 from extractor.render.terminal import hanging, line, print_lines, shorten
 
 STATUS_STYLES = {"ok": "green", "review": "yellow", "not_corporate_action": "blue", "unreadable": "red"}
@@ -26,7 +26,7 @@ def print_summary(notice: Notice, console: Console) -> None:
     lines = [
         line((notice.source.name or "notice", "bold"), " ", status if console.is_terminal else f"[{status[0].strip()}]")
     ]
-    for finding in sorted(notice.findings, key=lambda finding: list(_SEVERITY_STYLES).index(finding.severity)):
+    for finding in findings_by_weight(notice):
         lines += _finding(finding, console)
     rows = _Rows(notice, console)
     lines += [rows.row(fact) for fact in notice_facts(notice)]
@@ -79,10 +79,9 @@ def _finding(finding: Finding, console: Console) -> Iterator[Text]:
 
 def _event(event: Event, index: int, rows: _Rows) -> Iterator[Text]:
     count = len(rows.notice.events)
-    title = ": ".join(filter(None, [event.company, words.event_name(event)]))
     number = f"{index + 1} of {count}. " if count > 1 else ""
     yield Text()
-    yield line("  ", (number + title, "bold"), (" CANCELLED" if event.cancelled else "", "bold red"))
+    yield line("  ", (number + words.event_title(event), "bold"), (" CANCELLED" if event.cancelled else "", "bold red"))
     for section in event_sections(event, index):
         if section.title in _HEADED:
             yield line("  ", (_HEADED[section.title], "bold"))

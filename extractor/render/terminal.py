@@ -7,7 +7,7 @@ from rich.console import Console
 from rich.text import Text
 
 # Control characters, the marks that reorder a line, and the stray surrogates of undecodable file names.
-_UNSAFE = re.compile(r"[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+_UNSAFE = re.compile(r"[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
 Part = str | tuple[str, str]
 

@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from extractor.model import Event, Evidence, Ratio
+from extractor.model import Event, Evidence, Notice, Ratio
 from extractor.model.base import plain
 
 STATUSES = {"ok": "OK", "review": "Review", "not_corporate_action": "No corporate action", "unreadable": "Unreadable"}
@@ -25,12 +25,13 @@ _INPUTS = {
     "factor": "the exchange's factor",
 }
 # The holder keeps the old shares in these, and gives them up in all others.
-_NEW_SHARES = {
+OLD_SHARES_KEPT = {
     "rights_issue": "new ",
     "bonus_issue": "free ",
     "spin_off": "spun-off ",
     "share_distribution": "distributed ",
 }
+_WITH_RATIO = {*OLD_SHARES_KEPT, "split", "reverse_split", "merger", "takeover", "conversion"}
 
 
 def spaced(name: str) -> str:
@@ -55,6 +56,15 @@ def event_name(event: Event) -> str:
     return type_name(event.type) + (f" with {' and '.join(others)}" if others else "")
 
 
+def event_title(event: Event) -> str:
+    return ": ".join(filter(None, [event.company, event_name(event)]))
+
+
+def notice_name(notice: Notice) -> str:
+    """`Eurex 070/09`, or as much of it as is known."""
+    return " ".join(filter(None, [notice.venue and venue_name(notice.venue), notice.number]))
+
+
 def day(value: date) -> str:
     return f"{value:%a} {value.day} {value:%b %Y}"
 
@@ -70,11 +80,16 @@ def percent(share: float | None) -> str:
     return "100%" if share == 1 else f"{min(share, 0.999):.1%}"
 
 
+def ratio_type(event: Event) -> str:
+    """Which part of a combined event the ratio belongs to: of cash and a consolidation, the consolidation."""
+    return next((kind for kind in (event.type, *event.also) if kind in _WITH_RATIO), event.type)
+
+
 def ratio_words(kind: str, ratio: Ratio) -> str:
     receive, per = plain(ratio.receive), plain(ratio.per)
     shares = "share" if ratio.receive == 1 else "shares"
-    if kind in _NEW_SHARES:
-        return f"{receive} {_NEW_SHARES[kind]}{shares} for every {per} held"
+    if kind in OLD_SHARES_KEPT:
+        return f"{receive} {OLD_SHARES_KEPT[kind]}{shares} for every {per} held"
     return f"{receive} new {shares} in place of {per} old"
 
 

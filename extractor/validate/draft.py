@@ -17,12 +17,16 @@ def existing_label(notice_path: Path) -> Path | None:
     return next((label for label in labels if label.exists()), None)
 
 
-def write_draft(notice_path: Path, notice: Notice) -> Path:
+def write_draft(notice_path: Path, notices: list[Notice]) -> Path:
+    if notices[0].status == "unreadable":
+        raise CircularsError(notices[0].findings[0].message)
+    if len(notices) > 1:
+        raise CircularsError(f"{notice_path}: holds {len(notices)} notices and a label fits one; save each by itself")
     if not notice_path.suffix:
         raise CircularsError(f"{notice_path}: give the file an extension such as .txt, so that a label can name it")
     path = notice_path.with_name(notice_path.stem + LABEL_SUFFIX)
     with path.open("x", encoding="utf-8") as file:
-        file.write(json.dumps(draft_label(notice), indent=2, ensure_ascii=False) + "\n")
+        file.write(json.dumps(draft_label(notices[0]), indent=2, ensure_ascii=False) + "\n")
     return path
 
 

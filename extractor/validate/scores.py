@@ -149,6 +149,9 @@ class Run(_Record):
         except ValidationError:
             raise CircularsError(f"{path}: not a run saved by `circulars validate --json`") from None
 
+    def to_json(self) -> bytes:
+        return self.model_dump_json().encode() + b"\n"
+
     def with_misses(self) -> list[NoticeScore]:
         """The silently wrong ones first."""
         return sorted((score for score in self.notices if score.misses), key=lambda score: not score.silently_wrong)

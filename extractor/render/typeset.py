@@ -1,0 +1,38 @@
+"""Formulas as MathML, which browsers set without a script or a font from outside."""
+
+from decimal import Decimal
+
+from markupsafe import Markup
+
+from extractor.model import FormulaError
+from extractor.model.base import plain
+from extractor.model.expression import Expression, Operation, parse_expression
+from extractor.render import words
+
+_SIGNS = {"+": "+", "-": "−", "*": "×"}
+
+
+def mathml(formula: str) -> Markup:
+    """A formula that cannot be parsed, as one typed by hand may be, stays text."""
+    try:
+        return Markup('<math displaystyle="true"><mo>=</mo>{}</math>').format(_node(parse_expression(formula)))
+    except FormulaError:
+        return Markup("= {}").format(formula)
+
+
+def _node(expression: Expression) -> Markup:
+    if isinstance(expression, Decimal):
+        return Markup("<mn>{}</mn>").format(plain(expression))
+    if isinstance(expression, str):
+        return Markup("<mtext>{}</mtext>").format(words.spaced(expression))
+    if expression.operator == "/":
+        return Markup("<mfrac>{}{}</mfrac>").format(_node(expression.left), _node(expression.right))
+    left = _operand(expression.left, bracket_sum=expression.operator == "*")
+    right = _operand(expression.right, bracket_sum=expression.operator != "+")
+    return Markup("<mrow>{}<mo>{}</mo>{}</mrow>").format(left, _SIGNS[expression.operator], right)
+
+
+def _operand(expression: Expression, bracket_sum: bool) -> Markup:
+    if bracket_sum and isinstance(expression, Operation) and expression.operator in "+-":
+        return Markup("<mrow><mo>(</mo>{}<mo>)</mo></mrow>").format(_node(expression))
+    return _node(expression)
