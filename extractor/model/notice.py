@@ -46,6 +46,7 @@ class Evidence(Value):
     language: str | None = None
     boxes: list[Box] = Field(default_factory=list)
     ocr: bool = False
+    doubtful: bool = Field(default=False, description="OCR was unsure of a word in the quote")
     derived: str | None = None
 
     @model_serializer(mode="wrap")
