@@ -11,6 +11,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from extractor.model import Box, Evidence, Limits, Source
+from extractor.model.passage import Passage, passage_at
 from extractor.read import Document, read_documents, source_of
 
 _IMAGE_PIXELS = 1900
@@ -56,8 +57,8 @@ class Original:
     as_saved: str = ""
     pages: list[Page] = field(default_factory=list)
     pages_left_out: int = 0
-    # For each passage of a text: the words before it, its own, and those after.
-    contexts: dict[int, tuple[str, str, str]] = field(default_factory=dict)
+    # Each passage of a text, by its number, with the words around it.
+    contexts: dict[int, Passage] = field(default_factory=dict)
 
 
 def show_original(
@@ -84,7 +85,7 @@ def _text(document: Document, passages: Sequence[Evidence]) -> Original:
     for (_, is_table), rows in groupby(_rows(text, spans), key=lambda row: (row[0], len(row[1]) > 1)):
         blocks.append(Block(is_table, [cells for _, cells in rows]))
     differs = document.kind == "text" and document.source_text.split() != text.split()
-    contexts = {number: _context(text, start, end) for number, (start, end) in spans.items()}
+    contexts = {number: passage_at(text, start, end) for number, (start, end) in spans.items()}
     return Original(blocks=blocks, as_saved=document.source_text if differs else "", contexts=contexts)
 
 
@@ -93,17 +94,6 @@ def _cleaned_span(document: Document, start: int, end: int) -> tuple[int, int]:
     positions, origin = range(len(document.text)), document.cleaned.source_span
     first = bisect_left(positions, True, key=lambda at: origin(at, at + 1)[1] > start)
     return first, bisect_left(positions, True, lo=first, key=lambda at: origin(at, at + 1)[0] >= end)
-
-
-def _context(text: str, start: int, end: int, width: int = 50) -> tuple[str, str, str]:
-    before = text[max(0, start - width) : start].rpartition("\n\n")[2]
-    after = text[end : end + width].partition("\n\n")[0]
-    # A window that was cut starts and ends at whole words.
-    if len(before) == width:
-        before = "… " + before.partition(" ")[2]
-    if len(after) == width:
-        after = after.rpartition(" ")[0] + " …"
-    return before, text[start:end], after
 
 
 def _rows(text: str, spans: dict[int, tuple[int, int]]) -> Iterator[tuple[int, list[list[Piece]]]]:

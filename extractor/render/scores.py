@@ -5,10 +5,11 @@ from collections.abc import Iterator, Sequence
 from rich.console import Console
 from rich.text import Text
 
+from extractor.model.passage import Passage
 from extractor.render import words
 from extractor.render.html import render_page
 from extractor.render.terminal import line, print_lines, shorten
-from extractor.validate.scores import Miss, NoticeScore, Passage, Run, Tally
+from extractor.validate.scores import Miss, NoticeScore, Run, Tally
 
 SHARES = {
     "fields_right": "fields right",

@@ -7,11 +7,10 @@ from typing import Any
 
 from extractor.model import Evidence, Notice
 from extractor.model.base import plain
+from extractor.model.passage import Passage, passage_at
 from extractor.validate.compare import Check
-from extractor.validate.scores import Miss, Passage
+from extractor.validate.scores import Miss
 
-_CONTEXT = 60
-_LONGEST_QUOTE = 160
 _MOST_ENTRIES = 6
 # Their values are our own names, which no notice prints.
 _UNPRINTED = {"status", "languages", "events", "type", "also", "method", "needs", "findings", "terms.cash_per"}
@@ -46,19 +45,8 @@ def _cited(check: Check, notice: Notice) -> Evidence | None:
 
 def _passage(text: str, evidence: Evidence) -> Passage | None:
     if text and evidence.start is not None and evidence.end is not None:
-        return _around(text, evidence.start, evidence.end)
-    return Passage(quote=_one_line(evidence.quote)) if evidence.quote else None
-
-
-def _around(text: str, start: int, end: int) -> Passage:
-    if end - start > _LONGEST_QUOTE:
-        return Passage(quote=_one_line(text[start : start + _LONGEST_QUOTE]) + "…")
-    before, after = text[max(0, start - _CONTEXT) : start], text[end : end + _CONTEXT]
-    return Passage(before=_one_line(before).lstrip(), quote=_one_line(text[start:end]), after=_one_line(after).rstrip())
-
-
-def _one_line(text: str) -> str:
-    return re.sub(r"\s+", " ", text)
+        return passage_at(text, evidence.start, evidence.end)
+    return passage_at(evidence.quote, 0, len(evidence.quote)) if evidence.quote else None
 
 
 def _seek(check: Check, text: str) -> Passage | None:
@@ -69,28 +57,34 @@ def _seek(check: Check, text: str) -> Passage | None:
     if check.field == "references":
         found = {reference["number"] for reference in check.found or []}
         expected = [reference for reference in expected or [] if reference["number"] not in found]
-    pattern = _pattern(expected)
-    match = re.search(pattern, text, re.IGNORECASE) if pattern else None
-    return _around(text, *match.span()) if match else None
+    for exact in (True, False):
+        pattern = _pattern(expected, exact)
+        if pattern and (match := re.search(pattern, text, re.IGNORECASE)):
+            return passage_at(text, *match.span())
+    return None
 
 
-def _pattern(value: Any) -> str | None:
+def _pattern(value: Any, exact: bool) -> str | None:
+    """Unless `exact`, a number may have other trailing zeros, and a name need only start alike."""
     match value:
         case {"receive": receive, "per": per}:
-            return f"{_pattern(receive)}{_APART}{_pattern(per)}|{_pattern(per)}{_APART}{_pattern(receive)}"
+            first, second = _pattern(receive, exact), _pattern(per, exact)
+            return f"{first}{_APART}{second}|{second}{_APART}{first}"
         case dict():
             keys = ("amount", "new", "code", "lot", "number", "quantity")
-            return _pattern(next((value[key] for key in keys if value.get(key) is not None), None))
-        case [first, *_]:
-            return _pattern(first)
+            return _pattern(next((value[key] for key in keys if value.get(key) is not None), None), exact)
+        case [entry, *_]:
+            return _pattern(entry, exact)
         case date():
-            return rf"(?<!\d)0?{value.day}(?!\d)(?:\D{{1,22}}|\W0?{value.month}\W){value.year}|{value.isoformat()}"
+            # Nearly every month starts with the same letter in the languages of the venues.
+            month = rf"\D{{1,8}}\b{value.strftime('%b')[0]}\D{{2,14}}" if exact else r"\D{1,22}"
+            return rf"(?<!\d)0?{value.day}(?!\d)(?:{month}|\W0?{value.month}\W){value.year}|{value.isoformat()}"
         case Decimal():
-            whole, _, fraction = plain(value.normalize()).partition(".")
+            whole, _, fraction = plain(value if exact else value.normalize()).partition(".")
             digits = "[.,' ]?".join(whole) + (f"[.,]{fraction}0*" if fraction else "(?:[.,]0+)?")
             return rf"(?<![\w.,]){digits}(?![.,]?\d)"
         case str() if value.strip():
-            return r"(?<!\w)" + r"\s+".join(re.escape(word) for word in value.split()[:2])
+            return r"(?<!\w)" + r"\s+".join(re.escape(word) for word in value.split()[: None if exact else 2])
     return None
 
 

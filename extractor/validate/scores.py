@@ -8,6 +8,7 @@ from typing import Literal, Self
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, computed_field
 
 from extractor.model import CircularsError, Status
+from extractor.model.passage import Passage
 from extractor.validate.compare import Check, Outcome
 
 
@@ -18,12 +19,6 @@ class _Record(BaseModel):
 
 def _share(part: int, whole: int) -> float | None:
     return part / whole if whole else None
-
-
-class Passage(_Record):
-    before: str = ""
-    quote: str
-    after: str = ""
 
 
 class Miss(_Record):

@@ -4,8 +4,10 @@ import pytest
 
 from extractor.model import CircularsError, Notice
 from extractor.read import source_of
+from extractor.validate.compare import compare
 from extractor.validate.gate import Thresholds
-from extractor.validate.labels import load_corpus
+from extractor.validate.labels import load_corpus, typed_label
+from extractor.validate.misses import describe
 from extractor.validate.scores import Run
 from extractor.validate.scoring import score_corpus
 
@@ -97,3 +99,20 @@ def test_other_json_is_no_saved_run(tmp_path):
     (tmp_path / "run.json").write_text("{}")
     with pytest.raises(CircularsError, match=r"run\.json: not a run saved by"):
         Run.load(tmp_path / "run.json")
+
+
+@pytest.mark.parametrize(
+    ("label", "quote"),
+    [
+        ({"ex_date": "2005-11-21"}, "21 novembre 2005"),
+        ({"ex_date": "2005-06-03"}, "3 giugno 2005"),
+        ({"terms": {"cash": {"amount": "1.00"}}}, "1,00"),
+        ({"terms": {"cash": {"amount": "2.50"}}}, "2,5"),
+        ({"company": "Moli Nord S.p.A."}, "MOLI NORD"),
+    ],
+)
+def test_a_missing_value_is_sought_in_the_text(label, quote):
+    text = "MOLI NORD, comma 1: 21 settembre 2005, 3 giugno 2005, 21 novembre 2005; euro 1,00 e 2,5"
+    notice = Notice.model_validate({"events": [{"type": "split"}]})
+    check = compare(typed_label({"events": [label]}), notice)[-1]
+    assert describe(check, notice, text).expected_passage.quote == quote
