@@ -7,6 +7,7 @@ import typer
 
 from extractor.cli.common import FAILED, complain
 from extractor.cli.draft import draft
+from extractor.cli.parse import parse
 from extractor.cli.schema import schema
 from extractor.cli.validate import validate
 from extractor.model import CircularsError
@@ -17,6 +18,7 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
+app.command()(parse)
 app.command()(validate)
 app.command()(draft)
 app.command()(schema)
