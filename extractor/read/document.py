@@ -23,6 +23,7 @@ class Placed(NamedTuple):
     right: float
     bottom: float
     ocr: bool
+    doubtful: bool
 
 
 @dataclass(frozen=True)
@@ -55,13 +56,14 @@ class Document:
             language=language,
             boxes=_boxes(places),
             ocr=any(place.ocr for place in places),
+            doubtful=any(place.doubtful for place in places),
         )
 
 
 def _boxes(places: Sequence[Placed]) -> list[Box]:
     """One box for each run of words that stand side by side."""
     runs: list[tuple[int, float, float, float, float]] = []
-    for _, _, page, left, top, right, bottom, _ in places:
+    for _, _, page, left, top, right, bottom, *_ in places:
         if runs:
             run_page, run_left, run_top, run_right, run_bottom = runs[-1]
             if page == run_page and top < run_bottom and run_top < bottom and abs(left - run_right) < bottom - top:

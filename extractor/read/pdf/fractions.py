@@ -67,7 +67,10 @@ def _with_fraction(bar: Rule, near: list[Word]) -> list[Word] | None:
     text = f"({_text(above)})/({_text(below)})"
     base, size = (operator.base, operator.size) if operator else (bar.at + 0.3 * size, size)
     top, bottom = min(word.top for word in above), max(word.bottom for word in below)
-    return [*rest, Word(text, bar.start, bar.end, base, size, above[0].order, top, bottom)]
+    return [
+        *rest,
+        Word(text, bar.start, bar.end, base, size, above[0].order, top, bottom, any(w.doubtful for w in above + below)),
+    ]
 
 
 def _nearest(words: list[Word], at: float) -> list[Word]:

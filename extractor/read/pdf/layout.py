@@ -136,7 +136,7 @@ class _Writer:
         start = self._length + len(text) - len(line.text)
         for word in line.words:
             box = sheet.turn.displayed(word.left, word.top, word.right, word.bottom)
-            self.places.append(Placed(start, start + len(word.text), sheet.number, *box, sheet.ocr))
+            self.places.append(Placed(start, start + len(word.text), sheet.number, *box, sheet.ocr, word.doubtful))
             start += len(word.text) + 1
         self.pieces.append(text)
         self._length += len(text)

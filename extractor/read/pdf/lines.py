@@ -144,6 +144,7 @@ def _join_touching(row: list[Word], verticals: list[Rule]) -> list[Word]:
             in_script = False
             continue
         last.right = max(last.right, word.right)
+        last.doubtful |= word.doubtful
         in_script = is_script
     return joined
 

@@ -28,6 +28,8 @@ class Word:
     order: int
     top: float
     bottom: float
+    # OCR was unsure of it.
+    doubtful: bool = False
 
 
 def make_word(text: str, left: float, right: float, base: float, size: float, order: int) -> Word:

@@ -6,7 +6,7 @@ import threading
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
 from itertools import pairwise, repeat
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import pypdfium2
 import pypdfium2.raw as raw
@@ -14,6 +14,9 @@ import pypdfium2.raw as raw
 from extractor.model import UnreadableError
 from extractor.read.pdf.glyphs import UNKNOWN_GLYPH, sheets_of
 from extractor.read.pdf.page import RULE_WIDTH, Page, Point, Rectangle, bounds
+
+if TYPE_CHECKING:
+    from PIL.Image import Image
 
 # PDFium is not thread-safe.
 _LOCK = threading.RLock()
@@ -51,6 +54,16 @@ def read_page(pdf: Any, number: int) -> Page:
             # Unseen text over a picture is some other program's OCR, and no surer than ours.
             sheet.ocr = pictured > 0.5 and drawing.is_text_unseen
         return Page(number, sheets, pictured, drawing.paths)
+
+
+def render_page(data: bytes, number: int, long_side: int) -> tuple["Image", float]:
+    """The page in grey, and its scale in pixels a point."""
+    try:
+        with open_pdf(data) as pdf, closing(pdf[number - 1]) as page:
+            scale = long_side / max(*page.get_size(), 1)
+            return page.render(scale=scale, grayscale=True).to_pil().convert("L"), scale
+    except (pypdfium2.PdfiumError, ValueError):
+        raise UnreadableError("damaged_file", "it cannot be drawn") from None
 
 
 def _display_matrix(page: Any) -> Any:

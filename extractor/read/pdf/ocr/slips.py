@@ -1,0 +1,44 @@
+"""Signs that OCR takes for others, put right where what stands around them leaves no doubt."""
+
+import re
+from collections.abc import Iterator
+
+from stdnum import isin
+
+from extractor.read.pdf.ocr.pieces import Piece
+from extractor.read.pdf.ocr.tesseract import Seen
+
+_AS_DIGITS = str.maketrans("OoIl|", "00111")
+_AMONG_DIGITS = re.compile(r"(?<=\d)[Ool|]+(?=[.,]?\d)|(?<=\d[.,])[Ool|]+(?=\d)|^[Ol](?=[.,]\d+\W?$)")
+_ISIN_SHAPED = re.compile(r"(?<![A-Za-z0-9])[A-Z1l|][A-Z1l][A-Z0-9ol]{9,10}[0-9OIl](?![A-Za-z0-9])")
+_WHOLE_WORDS = {"|": "I", "II": "Il", "||": "Il", "|l": "Il", "—": "-"}
+_TIMES = re.compile(r"(?:^|(?<=\d))[xX](?=[A-Z(]?$|\()")
+# How many words after an equals sign may still be the formula.
+_FORMULA_REACH = 4
+
+
+def mend(found: list[tuple[Piece, Seen]]) -> Iterator[tuple[Piece, Seen]]:
+    for index, (piece, seen) in enumerate(found):
+        text = _mended_word(seen.text)
+        if piece.role == "operand" and text in ("I", "l"):
+            text = "1"
+        if any("=" in before.text for _, before in found[max(index - _FORMULA_REACH, 0) : index + 1]):
+            text = _TIMES.sub("×", text)
+        if text.endswith("£") and index + 1 < len(found) and found[index + 1][0].role == "script":
+            text = text[:-1] + "E"
+        yield piece, seen._replace(text=text)
+
+
+def _mended_word(word: str) -> str:
+    if _ISIN_SHAPED.search(word) and sum(map(str.isdigit, word)) > 3:
+        return _ISIN_SHAPED.sub(_mended_isin, word)
+    return _WHOLE_WORDS.get(word) or _AMONG_DIGITS.sub(lambda match: match[0].translate(_AS_DIGITS), word)
+
+
+def _mended_isin(match: re.Match[str]) -> str:
+    """The reading that the check digit bears out. Tesseract may give one zero twice, as `O0`."""
+    country, rest = re.sub("[1l|]", "I", match[0][:2]), match[0][2:]
+    bodies = [rest] if len(rest) == 10 else [re.sub("[Oo]0|0[Oo]", "0", rest, count=1)]
+    # ISINs avoid the letters O and I, so the reading with digits goes first.
+    readings = [country + body for read in bodies for body in (read.translate(_AS_DIGITS), read)]
+    return next((reading for reading in readings if isin.is_valid(reading)), match[0])
