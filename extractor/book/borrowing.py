@@ -106,10 +106,10 @@ def _renumbered(first: Settled, second: Settled) -> bool:
 
 
 def _checked_for_mixed_offers(view: Settled, accounts: list[Account]) -> Settled:
-    """Shares from one notice and cash from another may be a raised offer, or two rival ones."""
+    """Shares from one notice and cash from another may be a raised offer, a changed one, or two rival ones."""
     paths = ("terms.ratio", "terms.cash")
     mixed = view.values.get("type") in ABSORBED and all(path in view.values for path in paths)
-    if mixed and not any(all(account.says(path) for path in paths) for account in accounts):
+    if mixed and not any(all(same(account.says(path), view.values[path]) for path in paths) for account in accounts):
         shares, cash = (f"{shown(view.values[path])} in {view.sources[path].label}" for path in paths)
         message = f"the offer is {shares} and {cash}; no notice says that both are paid"
         view.findings.append(Finding(code="mixed_offer", severity="error", field="terms.cash", message=message))

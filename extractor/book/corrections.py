@@ -15,6 +15,7 @@ _MONEY_FIELDS = ("subscription_price", "dividend_disadvantage", "cash", "ordinar
 _AMOUNT = r"([0-9]+(?:[.,][0-9]+)?)"
 _RATIO = re.compile(rf"{_AMOUNT} +(?:per|for) +{_AMOUNT}")
 _MONEY = re.compile(rf"([A-Za-z]{{3}}) *{_AMOUNT}|{_AMOUNT} *([A-Za-z]{{3}})")
+_DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
 _THOUSANDS = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
 
 
@@ -39,6 +40,8 @@ def typed_value(path: str, text: str) -> Any:
             return json.loads(text, parse_float=str)
         except json.JSONDecodeError as error:
             raise BookError(f"{path}: not valid JSON: {error.msg}") from None
+    if name.endswith("date") and not _DATE.fullmatch(text):
+        raise BookError(f"{path}: write the date as 2026-04-27")
     if name == "ratio":
         if not (ratio := _RATIO.fullmatch(text)):
             raise BookError(f"{path}: write the shares received and the shares held, as in '11 per 12'")
@@ -66,7 +69,7 @@ def with_value(notice: Notice, path: str, value: Any) -> tuple[Notice, Any]:
     """The notice with the value in place, and the value that was there. A list takes one more entry at its end."""
     fields = notice.model_dump(mode="json")
     *steps, last = path.split(".")
-    parent = fields
+    parent: Any = fields
     try:
         for step in steps:
             parent = parent[_slot(parent, step, {})]

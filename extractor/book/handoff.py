@@ -1,10 +1,13 @@
 """Hands each ready event to the engine: one adjusted CSV for each venue and version of the terms."""
 
+import hashlib
+import io
 import os
 import re
 import unicodedata
 import uuid
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple, Protocol, TextIO
@@ -32,6 +35,11 @@ class _Written(NamedTuple):
     digest: str
     version: int
     file: str
+    file_sha256: str
+
+
+class _Refused(Exception):
+    """The engine gave no whole result."""
 
 
 @dataclass
@@ -63,31 +71,35 @@ class HandOff:
         self._book_seen = state
 
     def _hand_over(self, book: Book, digest: str, log: HandOffLog) -> None:
-        query = "SELECT event, notice FROM venue_terms WHERE ready_digest = ? ORDER BY event"
-        if not (row := book.db.execute(query, (digest,)).fetchone()):
+        if not (ready := _ready_terms(book, digest)):
             return
-        event_id, notice = row[0], Notice.model_validate_json(row[1])
+        event_id, notice = ready
         last = _last_written(book, event_id, notice.venue)
         if last and last.digest == digest:
-            self._reinstate(book, last, log)
+            with transaction(book.db):
+                self._keep(book, last, digest, log)
             return
         version = last.version + 1 if last else 1
         name = _file_name(notice, version, digest)
         partial = self.folder / f".{name}.{uuid.uuid4().hex[:8]}.tmp"
         try:
-            self._write(notice, partial)
+            file_sha256 = self._write(notice, partial)
             with transaction(book.db):
                 # Another watcher may have done it meanwhile, or a correction may have come.
-                if (
-                    _last_written(book, event_id, notice.venue) != last
-                    or not book.db.execute(query, (digest,)).fetchone()
-                ):
+                if _last_written(book, event_id, notice.venue) != last or not _ready_terms(book, digest):
                     return
+                if last and last.file_sha256 == file_sha256:
+                    self._keep(book, last, digest, log)
+                    return
+                # It is there already if a crash came between the rename and the commit.
                 if not (self.folder / name).exists():
                     partial.rename(self.folder / name)
-                book.db.execute("UPDATE handoffs SET current = 0 WHERE id = ?", (last and last.id,))
-                record = (event_id, notice.venue, digest, version, name, now().isoformat())
-                book.db.execute("INSERT INTO handoffs VALUES (NULL, ?, ?, ?, ?, ?, ?, 1)", record)
+                    _sync_folder(self.folder)
+                (self.folder / (name + WITHDRAWN_SUFFIX)).unlink(missing_ok=True)
+                if last:
+                    self._withdraw(book, last.id, last.file, f"{name} replaces it")
+                record = (event_id, notice.venue, digest, version, name, file_sha256, now().isoformat())
+                book.db.execute("INSERT INTO handoffs VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, 1)", record)
         except _Refused as error:
             self.refused.add(digest)
             log.problem(f"{name}: not written: {error}")
@@ -98,40 +110,61 @@ class HandOff:
             leftover.unlink(missing_ok=True)
         log.note(f"wrote {self.folder / name}" + (f", which replaces {last.file}" if last else ""))
 
-    def _write(self, notice: Notice, partial: Path) -> None:
-        with partial.open("w", encoding="utf-8", newline="") as file:
+    def _write(self, notice: Notice, partial: Path) -> str:
+        with partial.open("w+b") as file, io.TextIOWrapper(file, encoding="utf-8", newline="") as text:
             try:
-                self.write(notice, self.series, file)
+                self.write(notice, self.series, text)
             except CircularsError as error:
                 raise _Refused(error) from None
-            file.flush()
+            if signature_of(self.series) != self._series_seen:
+                raise _Refused(f"{self.series} changed while it was read")
+            text.flush()
             os.fsync(file.fileno())
-        if signature_of(self.series) != self._series_seen:
-            raise _Refused(f"{self.series} changed while it was read")
+            file.seek(0)
+            return hashlib.file_digest(file, "sha256").hexdigest()
 
-    def _reinstate(self, book: Book, written: _Written, log: HandOffLog) -> None:
-        with transaction(book.db):
-            book.db.execute("UPDATE handoffs SET current = 1 WHERE id = ?", (written.id,))
-            (self.folder / (written.file + WITHDRAWN_SUFFIX)).unlink(missing_ok=True)
-        log.note(f"{written.file} holds again")
+    def _keep(self, book: Book, written: _Written, digest: str, log: HandOffLog) -> None:
+        """The terms are back to what they were, or have changed in nothing that shows in the file."""
+        book.db.execute("UPDATE handoffs SET current = 1, digest = ? WHERE id = ?", (digest, written.id))
+        note = self.folder / (written.file + WITHDRAWN_SUFFIX)
+        if note.exists():
+            note.unlink()
+            log.note(f"{written.file} holds again")
 
     def _withdraw_stale(self, book: Book, log: HandOffLog) -> None:
-        """The file stays, since another system may have loaded it; a note beside it says that it no longer holds."""
-        message = "its event is now cancelled, in doubt or changed; `circulars events` shows how it stands"
+        why = "its event is now cancelled, in doubt or changed; `circulars events` shows how it stands"
         with transaction(book.db):
             stale = f"SELECT id, file FROM handoffs WHERE current AND digest NOT IN ({_READY})"
             for handoff, file in book.db.execute(stale).fetchall():
-                write_atomically(self.folder / (file + WITHDRAWN_SUFFIX), f"Do not use {file}: {message}.\n".encode())
-                book.db.execute("UPDATE handoffs SET current = 0 WHERE id = ?", (handoff,))
-                log.problem(f"{file} is withdrawn: {message}")
+                self._withdraw(book, handoff, file, why)
+                log.problem(f"{file} is withdrawn: {why}")
+
+    def _withdraw(self, book: Book, handoff: int, file: str, why: str) -> None:
+        """The file stays, since another system may have loaded it; a note beside it says that it no longer holds."""
+        write_atomically(self.folder / (file + WITHDRAWN_SUFFIX), f"Do not use {file}: {why}.\n".encode())
+        book.db.execute("UPDATE handoffs SET current = 0 WHERE id = ?", (handoff,))
 
 
-class _Refused(Exception):
-    """The engine gave no whole result."""
+def _sync_folder(folder: Path) -> None:
+    """The book is about to say that the file is there, so its name must outlast a power cut too."""
+    # Windows and some shares cannot do this.
+    with suppress(OSError):
+        descriptor = os.open(folder, os.O_RDONLY)
+        try:
+            os.fsync(descriptor)
+        finally:
+            os.close(descriptor)
+
+
+def _ready_terms(book: Book, digest: str) -> tuple[str, Notice] | None:
+    query = "SELECT event, notice FROM venue_terms WHERE ready_digest = ? ORDER BY event"
+    row = book.db.execute(query, (digest,)).fetchone()
+    return (row[0], Notice.model_validate_json(row[1])) if row else None
 
 
 def _last_written(book: Book, event_id: str, venue: str | None) -> _Written | None:
-    query = """SELECT handoffs.id, digest, version, file FROM mentions JOIN handoffs ON mention = mentions.id
+    query = """SELECT handoffs.id, digest, version, file, file_sha256
+               FROM mentions JOIN handoffs ON mention = mentions.id
                WHERE event = ? AND venue IS ? ORDER BY handoffs.id DESC"""
     row = book.db.execute(query, (event_id, venue)).fetchone()
     return _Written(*row) if row else None

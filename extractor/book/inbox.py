@@ -55,7 +55,8 @@ class Inbox:
         self.folder = folder.resolve()
         self.settle_seconds = settle_seconds
         self.sightings: dict[Path, Sighting] = {}
-        self.subfolders: set[Path] = set()
+        # Folders, links and the like. A link could lead anywhere on this machine, so none is followed.
+        self.passed_over: set[Path] = set()
         self._ours = {path.resolve() for path in ours}
         self._failed: dict[Path, Filed | None] = {}
         self._recent: dict[Path, tuple[float, Filed]] = {}
@@ -72,7 +73,7 @@ class Inbox:
         for path, signature in self._listing():
             unchanged = path in before and before[path].signature == signature
             self.sightings[path] = before[path] if unchanged else Sighting(signature, time.monotonic())
-        still = [path for path, seen in self.sightings.items() if seen_at - seen.since >= self.settle_seconds]
+        still = [path for path, seen in self.sightings.items() if max(0, seen_at - seen.since) >= self.settle_seconds]
         held = _open_for_writing(self.folder) if still else set()
         return sorted(path for path in still if path not in held)
 
@@ -82,12 +83,12 @@ class Inbox:
             path = self.folder / name
             if name.startswith((".", "~")) or name.lower().endswith(_TEMPORARY) or path in self._ours:
                 continue
-            if signature := signature_of(path):
+            if not os.path.islink(path) and (signature := signature_of(path)):  # noqa: PTH114 - it never raises
                 # A browser leaves an empty file under the final name while it downloads.
                 if signature.size or names.isdisjoint(name + suffix for suffix in _DOWNLOADING):
                     yield path, signature
-            elif os.path.isdir(path):  # noqa: PTH112 - unlike Path.is_dir, it never raises
-                self.subfolders.add(path)
+            elif os.path.lexists(path):
+                self.passed_over.add(path)
 
     def file_away(self, path: Path, outcome: Outcome, filed: Filed, reasons: list[str]) -> Path:
         """One rename, so that a crash leaves the file in exactly one place. Callers hold the book's write lock."""

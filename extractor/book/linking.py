@@ -1,11 +1,11 @@
 """Sorts mentions into real events. The result depends on the set of mentions alone, never on their arrival."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cache
-from itertools import combinations
+from itertools import combinations, product
 
 from extractor.book.mentions import Mention
 from extractor.book.ties import Likeness, Tie, likeness, may_become, relaunched, tie, was_over
@@ -28,10 +28,16 @@ class Group:
     lookalikes: list["Group"] = field(default_factory=list)
 
     @classmethod
-    def of(cls, mention: Mention) -> "Group":
-        types = {mention.type, *mention.also} - {"other"}
-        ex_dates = {mention.ex_date} if mention.ex_date else set()
-        return cls([mention], {mention.notice}, {*mention.isins}, {*mention.names}, {*mention.words}, types, ex_dates)
+    def of(cls, mentions: list[Mention]) -> "Group":
+        return cls(
+            mentions=mentions,
+            notices={it.notice for it in mentions},
+            isins={isin for it in mentions for isin in it.isins},
+            names={name for it in mentions for name in it.names},
+            words={word for it in mentions for word in it.words},
+            types={kind for it in mentions for kind in (it.type, *it.also) if kind != "other"},
+            ex_dates={it.ex_date for it in mentions if it.ex_date},
+        )
 
     @property
     def id(self) -> str:
@@ -49,12 +55,13 @@ class Group:
 
 def link(mentions: Iterable[Mention]) -> list[Group]:
     """Joins on the strongest ties first. A mention that fits two different events equally well joins neither."""
-    ordered = sorted(mentions, key=lambda mention: mention.order)
-    group_of = {mention.id: Group.of(mention) for mention in ordered}
+    seeds = _repeats(sorted(mentions, key=lambda mention: mention.order))
+    group_of = {mention.id: group for group in seeds for mention in group.mentions}
     ties: dict[Tie, list[Pair]] = defaultdict(list)
-    for pair in combinations(ordered, 2):
-        if strength := tie(*pair):
-            ties[strength].append(pair)
+    for one, other in combinations(seeds, 2):
+        for strength, pair in {tie(*pair): pair for pair in product(one.mentions, other.mentions)}.items():
+            if strength:
+                ties[strength].append(pair)
     doubts = ties.pop(Tie.SUSPECT, [])
     torn: set[str] = set()
     for strength in sorted(ties):
@@ -65,6 +72,18 @@ def link(mentions: Iterable[Mention]) -> list[Group]:
             first.lookalikes.append(second)
             second.lookalikes.append(first)
     return groups
+
+
+def _repeats(mentions: list[Mention]) -> list[Group]:
+    """Mentions that say the same start as one group, so that a notice sent a thousand times is cheap to link."""
+    alike: dict[Hashable, list[Mention]] = defaultdict(list)
+    for it in mentions:
+        dated_alone = it.ex_date and it.siblings == 1
+        details = () if dated_alone else (it.venue, it.issued, it.cancelled, it.final, *it.terms.items())
+        key = (it.isins, it.names, it.type, it.also, it.ex_date, it.index, it.siblings, *details)
+        joins = key not in alike or tie(alike[key][0], it) not in (None, Tie.SUSPECT)
+        alike[key if joins else it.id].append(it)
+    return [Group.of(repeats) for repeats in alike.values()]
 
 
 def _join(pairs: list[Pair], strength: Tie, group_of: dict[str, Group], torn: set[str]) -> list[Pair]:

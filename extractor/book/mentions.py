@@ -3,13 +3,14 @@
 import re
 from datetime import date
 
-from extractor.book.values import MAIN_TERMS, value_at, within
+from extractor.book.values import value_at, within
 from extractor.model import Event, EventType, Finding, Money, Notice, Ratio, Reference
 from extractor.model.base import Value
 from extractor.model.names import company_key
 
 # The share itself goes in these, so a new name or ISIN is another company's.
 ABSORBED = frozenset({"merger", "takeover", "conversion"})
+_MAIN_TERMS = ("terms.ratio", "terms.subscription_price", "terms.cash")
 _ID_LENGTH = 12
 
 
@@ -71,7 +72,7 @@ def mentions_of(notice_id: str, notice: Notice) -> list[Mention]:
             ex_date=event.ex_date,
             cancelled=event.cancelled,
             final=event.published.cum_price is not None or event.published.other_price is not None,
-            terms={path: term for path in MAIN_TERMS if (term := value_at(event, path))},
+            terms={path: term for path in _MAIN_TERMS if (term := value_at(event, path))},
         )
         for index, event in enumerate(events)
     ]

@@ -1,9 +1,9 @@
 """The notices on one event, merged into its record and into one notice for each venue."""
 
-from collections.abc import Callable, Iterator, Set
-from dataclasses import dataclass
+from collections.abc import Iterator, Set
 from typing import Any
 
+from extractor.adjusting import needs
 from extractor.book.borrowing import complete
 from extractor.book.linking import Group
 from extractor.book.mentions import short_id
@@ -12,41 +12,42 @@ from extractor.book.settling import FACTS, WORDING, Settled, merged_contracts, s
 from extractor.book.statements import Account, supersedes
 from extractor.book.ties import cites, same_notice
 from extractor.book.values import put, within
+from extractor.check.arithmetic import arithmetic_findings
 from extractor.model import Event, Evidence, Finding, Notice, Reference
+from extractor.rulefiles import RuleDirs
 
-Needs = Callable[[Notice], list[str]]
 # Errors that arise between notices. The others belong to one notice, and are decided on that notice.
-DISPUTES = frozenset({"notice_conflict", "venue_conflict", "mixed_offer", "unplaced_notice"})
+_DISPUTES = frozenset({"notice_conflict", "venue_conflict", "figures_conflict", "mixed_offer", "unplaced_notice"})
 _MOST_LOOKALIKES = 5
 
 
-@dataclass(frozen=True)
-class Merged:
-    record: BookEvent
-    # In the order of `record.venues`.
-    notices: list[Notice]
+def disputes(event: BookEvent) -> list[Finding]:
+    return [it for it in event.findings if it.severity == "error" and it.code in _DISPUTES]
 
 
-def merge(group: Group, accounts: list[Account], needs: Needs, accepted: Set[str]) -> Merged:
-    """`accepted` holds the messages of the disputes that a person has approved."""
+def merge(
+    group: Group, accounts: list[Account], accepted: Set[str], rule_dirs: RuleDirs
+) -> tuple[BookEvent, list[Notice]]:
+    """The notices are in the order of the record's venues. `accepted` holds the messages of approved disputes."""
     by_venue: dict[str | None, list[Account]] = {}
+    headed = [account for account in accounts if account.notice.venue]
     for account in accounts:
-        by_venue.setdefault(_venue_of(account, accounts), []).append(account)
+        by_venue.setdefault(_venue_of(account, headed), []).append(account)
     venues = [settle(venue, by_venue[venue]) for venue in sorted(by_venue, key=lambda venue: (not venue, venue))]
     views = [complete(own, [other for other in venues if other is not own]) for own in venues]
     for view in views:
-        view.findings += [*_doubts(view), *_lookalikes(group)]
+        view.findings += [*_doubts(view), *_figures_conflicts(view, rule_dirs), *_lookalikes(group)]
         view.findings = [_accepted(it) if it.message in accepted else it for it in view.findings]
-    notices = [_venue_notice(view, needs) for view in views]
-    return Merged(_record(group, accounts, views, notices), notices)
+    notices = [_venue_notice(view, rule_dirs) for view in views]
+    return _record(group, accounts, views, notices), notices
 
 
-def _venue_of(account: Account, accounts: list[Account]) -> str | None:
+def _venue_of(account: Account, headed: list[Account]) -> str | None:
     """A text without a masthead is the venue's whose notice it cites or repeats."""
     if account.notice.venue:
         return account.notice.venue
-    kin = (it for it in accounts if cites(account.mention, it.mention) or same_notice(account.mention, it.mention))
-    return next((it.notice.venue for it in kin if it.notice.venue), None)
+    kin = (it for it in headed if cites(account.mention, it.mention) or same_notice(account.mention, it.mention))
+    return next((it.notice.venue for it in kin), None)
 
 
 def _doubts(view: Settled) -> Iterator[Finding]:
@@ -57,6 +58,23 @@ def _doubts(view: Settled) -> Iterator[Finding]:
             reason = next(finding.message for finding in account.findings if finding.severity == "error")
             message = f"{account.label} ({short_id(account.mention.notice)}) waits for review: {reason}"
             yield Finding(code="notice_under_review", severity="error", message=message)
+
+
+def _figures_conflicts(view: Settled, rule_dirs: RuleDirs) -> Iterator[Finding]:
+    """Terms from one notice and a factor or formula from another have not yet been checked against each other."""
+    sources = set(view.sources.values())
+    if len(sources) == 1:
+        return
+    known = {it.code for source in sources for it in source.findings}
+    labels = " and ".join(sorted({source.label for source in sources}))
+    for finding in arithmetic_findings(Notice(venue=view.venue, events=[_event(view.values)]), 0, rule_dirs):
+        if finding.severity != "info" and finding.code not in known:
+            yield Finding(
+                code="figures_conflict",
+                severity=finding.severity,
+                field=finding.field and finding.field.removeprefix("events.0").lstrip("."),
+                message=f"{labels}, taken together: {finding.message}",
+            )
 
 
 def _lookalikes(group: Group) -> Iterator[Finding]:
@@ -88,7 +106,7 @@ def _event(values: dict[str, Any]) -> Event:
     return Event(**fields)
 
 
-def _venue_notice(view: Settled, needs: Needs) -> Notice:
+def _venue_notice(view: Settled, rule_dirs: RuleDirs) -> Notice:
     *earlier, latest = view.accounts
     event = _event(view.values)
     findings = [it.model_copy(update={"field": it.field and f"events.0.{it.field}"}) for it in view.findings]
@@ -110,7 +128,7 @@ def _venue_notice(view: Settled, needs: Needs) -> Notice:
         evidence=dict(_evidence(view, event)),
         findings=_distinct(findings),
     )
-    return notice.model_copy(update={"events": [event.model_copy(update={"needs": needs(notice)})]})
+    return notice.model_copy(update={"events": [event.model_copy(update={"needs": needs(notice, 0, rule_dirs)})]})
 
 
 def _carried(finding: Finding, account: Account) -> Finding:

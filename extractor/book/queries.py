@@ -7,8 +7,8 @@ from pathlib import Path
 
 from extractor.book.book import Book, open_book
 from extractor.book.mentions import short_id
-from extractor.book.merging import DISPUTES
-from extractor.book.records import BookEvent, QueueItem, StoredNotice
+from extractor.book.merging import disputes
+from extractor.book.records import BookEvent, QueueItem, Review, StoredNotice
 from extractor.book.store import BookError
 from extractor.model import Event, Notice
 from extractor.model.names import company_key
@@ -52,7 +52,7 @@ def list_notices(db_path: Path, wanted: Filter = EVERYTHING) -> Iterator[Notice]
     query = """SELECT id, coalesce(reviewed, parsed) FROM notices
                WHERE (?1 IS NULL OR venue = ?1) AND (?2 IS NULL OR status = ?2) ORDER BY rowid"""
     with open_book(db_path) as book:
-        for notice_id, text in book.db.execute(query, (wanted.venue, wanted.status)):
+        for notice_id, text in book.db.execute(query, (_venue_id(wanted.venue), wanted.status)):
             notice = Notice.model_validate_json(text)
             if (
                 not wanted.asks_of_events
@@ -64,6 +64,7 @@ def list_notices(db_path: Path, wanted: Filter = EVERYTHING) -> Iterator[Notice]
 
 def list_events(db_path: Path, wanted: Filter = EVERYTHING) -> Iterator[BookEvent]:
     """By ex date, those without one last. `wanted.status` is a status or a state."""
+    venue = _venue_id(wanted.venue)
     dated = wanted.ex_from or wanted.ex_to
     span = [str(wanted.ex_from or date.min), str(wanted.ex_to or date.max)] if dated else []
     query = (
@@ -72,10 +73,15 @@ def list_events(db_path: Path, wanted: Filter = EVERYTHING) -> Iterator[BookEven
     with open_book(db_path) as book:
         for (text,) in book.db.execute(query, span):
             event = BookEvent.model_validate_json(text)
-            states = [it.state for it in event.venues if it.venue == wanted.venue] if wanted.venue else [event.state]
+            states = [it.state for it in event.venues if it.venue == venue] if venue else [event.state]
             statuses = {None, *states, *("ok" for state in states if state != "review")}
             if states and wanted.status in statuses and _admits(wanted, event):
                 yield event
+
+
+def _venue_id(typed: str | None) -> str | None:
+    """The lists print `Borsa Italiana`, so that must do for `borsa_italiana`."""
+    return "_".join(typed.lower().replace("-", " ").split()) if typed else None
 
 
 def _admits(wanted: Filter, event: BookEvent) -> bool:
@@ -98,7 +104,7 @@ def review_queue(db_path: Path) -> list[QueueItem]:
         notices = book.db.execute("SELECT coalesce(reviewed, parsed) FROM notices WHERE waiting")
         items = [_notice_item(Notice.model_validate_json(text)) for (text,) in notices]
         events = book.db.execute("SELECT record FROM events WHERE disputed")
-        items += [_event_item(BookEvent.model_validate_json(text)) for (text,) in events]
+        items += [event_item(BookEvent.model_validate_json(text)) for (text,) in events]
     return sorted(items, key=lambda item: (item.ex_date or date.max, item.id))
 
 
@@ -113,34 +119,39 @@ def _notice_item(notice: Notice) -> QueueItem:
     )
 
 
-def _event_item(event: BookEvent) -> QueueItem:
+def event_item(event: BookEvent) -> QueueItem:
     return QueueItem(
         id=event.id,
         kind="event",
         name=", ".join(source.name for source in event.sources),
         company=event.company,
         ex_date=event.ex_date,
-        findings=[finding for finding in event.findings if finding.severity == "error" and finding.code in DISPUTES],
+        findings=disputes(event),
     )
 
 
 def get_event(db_path: Path, event_id: str) -> BookEvent:
     with open_book(db_path) as book:
-        return event_record(book, find_event(book, event_id))
+        return book.event(find_event(book, event_id))
 
 
 def get_notice(db_path: Path, notice_id: str) -> StoredNotice:
     with open_book(db_path) as book:
         found = find_notice(book, notice_id)
-        return StoredNotice(id=short_id(found), notice=book.current(found), reviews=book.reviews_of(found))
+        return StoredNotice(notice=book.current(found), reviews=book.reviews_of(found), events=book.events_of(found))
 
 
-def get_source(db_path: Path, notice_id: str) -> tuple[str, bytes]:
-    """The name and bytes of the file in which the notice came: its own if there is one, otherwise a mail."""
-    query = "SELECT name, data FROM contents JOIN files ON file = sha256 WHERE notice = ? ORDER BY file != notice"
+def get_source(db_path: Path, notice_id: str) -> bytes:
+    """The bytes of the file in which the notice came."""
     with open_book(db_path) as book:
-        name, data = book.db.execute(query, (find_notice(book, notice_id),)).fetchone()
-    return name, data
+        return book.source(find_notice(book, notice_id))[1]
+
+
+def list_reviews(db_path: Path) -> list[Review]:
+    """Every decision, oldest first."""
+    with open_book(db_path) as book:
+        rows = book.db.execute("SELECT review FROM reviews ORDER BY id")
+        return [Review.model_validate_json(text) for (text,) in rows]
 
 
 def notice_for_event(db_path: Path, event_id: str, venue: str | None = None) -> Notice:
@@ -151,18 +162,12 @@ def notice_for_event(db_path: Path, event_id: str, venue: str | None = None) -> 
     named = sorted(filter(None, notices))
     if venue is None and len(named) > 1:
         raise BookError(f"event {event_id} is adjusted differently at each venue; give --venue {' or '.join(named)}")
-    chosen = venue or next(iter(named), None)
+    chosen = _venue_id(venue) or next(iter(named), None)
     if chosen not in notices:
         raise BookError(
             f"event {event_id} has no notice from {venue}; it has {', '.join(named) or 'none with a venue'}"
         )
     return Notice.model_validate_json(notices[chosen])
-
-
-def event_record(book: Book, long_id: str) -> BookEvent:
-    return BookEvent.model_validate_json(
-        book.db.execute("SELECT record FROM events WHERE id = ?", (long_id,)).fetchone()[0]
-    )
 
 
 def find_event(book: Book, event_id: str) -> str:

@@ -60,6 +60,8 @@ class Review(Value):
     """A person's decision. Only a correction has `field`, `old` and `value`, the last two as JSON."""
 
     action: Literal["approve", "correct", "reject"]
+    kind: Literal["notice", "event"] = "notice"
+    id: str
     who: str
     when: datetime
     why: str
@@ -82,7 +84,7 @@ class QueueItem(Value):
 
 
 class StoredNotice(Value):
-    id: str
     # With the decisions below applied.
     notice: Notice
     reviews: list[Review]
+    events: list[BookEvent]

@@ -5,7 +5,9 @@ from collections.abc import Callable, Iterator
 from typing import Any, Literal
 
 from extractor.book.book import Book
+from extractor.book.intake import File, Parse, store_notice, store_reading
 from extractor.book.mentions import short_id
+from extractor.book.relinking import relink
 from extractor.book.store import transaction
 from extractor.model import Notice
 from extractor.model.base import Value
@@ -36,47 +38,55 @@ class Reparsed(Value):
     failures: list[str]
 
 
-def reparse(
-    book: Book, parse: Callable[[bytes, str], list[Notice]], apply: bool, progress: Callable[[int], None]
-) -> Reparsed:
+def reparse(book: Book, parse: Parse, apply: bool, progress: Callable[[int], None]) -> Reparsed:
     """The preview does all that applying does, and then undoes it. `progress` is told how many files are left."""
     files = [file for (file,) in book.db.execute("SELECT sha256 FROM files ORDER BY rowid")]
-    readings: dict[str, list[Notice]] = {}
-    failures: list[str] = []
-    for done, file in enumerate(files):
+    changed: dict[str, list[Notice]] = {}
+    failures = []
+    for done, (file, notices) in enumerate(parse(_stored_files(book, files))):
         progress(len(files) - done)
-        notices = _read_again(book, file, parse, failures)
-        if notices is not None:
-            readings[file] = notices
+        stored = {it.source.sha256: book.parsed(it.source.sha256) for it in book.notices_in(file.sha256)}
+        # An attachment keeps the name under which it first came.
+        notices = [it.model_copy(update={"source": stored.get(it.source.sha256, it).source}) for it in notices]
+        if failure := _new_failure(notices, stored):
+            failures.append(failure)
+        elif {it.source.sha256: it for it in notices} != stored:
+            changed[file.sha256] = notices
     progress(0)
     with transaction(book.db, keep=apply):
         _remember_state(book)
-        touched = [it for file, notices in readings.items() for it in book.store_reading(file, notices, replace=True)]
-        book.relink(touched)
+        _rebuild(book, changed)
         alterations = [*_altered_notices(book), *_altered_events(book)]
         for table in ("old_notices", "old_events"):
             book.db.execute(f"DROP TABLE temp.{table}")
     return Reparsed(files=len(files), alterations=alterations, failures=failures)
 
 
-def _read_again(
-    book: Book, file: str, parse: Callable[[bytes, str], list[Notice]], failures: list[str]
-) -> list[Notice] | None:
-    """None where the book already holds this reading."""
-    row = book.db.execute("SELECT name, data FROM files WHERE sha256 = ?", (file,)).fetchone()
-    if row is None:
-        return None
-    stored = {it.source.sha256: book.parsed(it.source.sha256) for it in book.notices_in(file)}
-    notices = parse(row[1], row[0])
+def _stored_files(book: Book, files: list[str]) -> Iterator[File]:
+    for file in files:
+        for name, data in book.db.execute("SELECT name, data FROM files WHERE sha256 = ?", (file,)).fetchall():
+            yield File(name, data)
+
+
+def _new_failure(notices: list[Notice], stored: dict[str, Notice]) -> str | None:
     was_read = any(it.status != "unreadable" for it in stored.values())
     for notice in notices:
         before = stored.get(notice.source.sha256)
         if notice.status == "unreadable" and (before.status != "unreadable" if before else was_read):
-            failures.append(notice.findings[0].message)
-            return None
-    # An attachment keeps the name under which it first came.
-    notices = [it.model_copy(update={"source": stored.get(it.source.sha256, it).source}) for it in notices]
-    return None if {it.source.sha256: it for it in notices} == stored else notices
+            return notice.findings[0].message
+    return None
+
+
+def _rebuild(book: Book, changed: dict[str, list[Notice]]) -> None:
+    """Unchanged notices are merged again too, since new conventions or a new release may change their events."""
+    touched = []
+    for (notice_id,) in book.db.execute("SELECT id FROM notices").fetchall():
+        touched += store_notice(book, book.parsed(notice_id))
+    for file, notices in changed.items():
+        # A watcher may have dropped the file meanwhile.
+        if book.notices_in(file):
+            touched += store_reading(book, file, notices, replace=True)
+    relink(book, [mention for mention in touched if book.mention(mention.id) == mention])
 
 
 def _remember_state(book: Book) -> None:

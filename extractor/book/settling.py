@@ -4,10 +4,11 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any
 
+from extractor.book.mentions import short_id
 from extractor.book.records import Supersession
-from extractor.book.statements import Account, standing
+from extractor.book.statements import Account, standing, supersedes
 from extractor.book.ties import same_notice
-from extractor.book.values import MAIN_TERMS, same, shown
+from extractor.book.values import same, shown
 from extractor.model import Change, Contract, Decimals, Event, Finding, FormulaError, Money, Published, Terms
 from extractor.model.expression import equivalent, numbers_in, parse_expression
 
@@ -27,8 +28,8 @@ class Settled:
     accounts: list[Account]
     values: dict[str, Any] = field(default_factory=dict)
     sources: dict[str, Account] = field(default_factory=dict)
-    # For each field, the notices whose value was replaced.
-    replaced: dict[str, list[Account]] = field(default_factory=dict)
+    # For each field, the notices that went by a value since replaced.
+    replaced: dict[str, set[Account]] = field(default_factory=dict)
     history: list[Supersession] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
 
@@ -59,29 +60,31 @@ def _settle_field(settled: Settled, path: str) -> None:
     stating = [it for it in settled.accounts if it.says(path) is not None and not _outdated(settled, it, path)]
     if not stating:
         return
-    current = standing(stating)
+    current = set(standing(stating))
     source = max(current, key=lambda account: (not account.doubtful, account.order))
-    value = source.says(path)
-    agreeing = [account for account in stating if _agree(settled, path, account.says(path), value)]
+    agreeing: list[Account] = []
+    differing: list[Account] = []
+    for account in stating:
+        (agreeing if _agree(settled, path, account.says(path), source.says(path)) else differing).append(account)
     # Where a sound notice says the same, the value does not rest on a doubtful one.
     vouching = next((it for it in (source, *reversed(agreeing)) if not it.doubtful), source)
     settled.take(path, vouching.says(path), vouching)
-    differing = [account for account in stating if account not in agreeing]
     if path in WORDING or not differing:
         return
-    if path == "formulas.lot" and any(account in current for account in differing):
-        # The options and futures twins each print their own lot in the formula; the venue's standard one serves both.
-        del settled.values[path], settled.sources[path]
-        return
-    for account in {shown(account.says(path)): account for account in differing}.values():
+    for account in {(shown(it.says(path)), it in current): it for it in differing}.values():
         _note_difference(settled, path, account, source, account in current)
-    settled.replaced[path] = [account for account in differing if account not in current]
+    if replaced := set(differing) - current:
+        # A result that repeats no terms was still worked out from those of its day.
+        amendment = next((it for it in agreeing if it.order > differing[-1].order), source)
+        silent = {it for it in settled.accounts if it.says(path) is None and supersedes(amendment, it)}
+        settled.replaced[path] = replaced | silent
 
 
 def _note_difference(settled: Settled, path: str, other: Account, source: Account, conflict: bool) -> None:
     old, new = shown(other.says(path)), shown(source.says(path))
     if conflict:
-        message = f"{path} is {new} in {source.label} but {old} in {other.label}, and neither supersedes the other"
+        here, there = (f"{it.label} ({short_id(it.mention.notice)})" for it in (source, other))
+        message = f"{path} is {new} in {here} but {old} in {there}, and neither supersedes the other"
         settled.findings.append(Finding(code="notice_conflict", severity="error", field=path, message=message))
         return
     was_in, by = other.notice.source.sha256, source.notice.source.sha256
@@ -114,9 +117,8 @@ def _outdated(settled: Settled, account: Account, path: str) -> bool:
 
 
 def _holds_figures(account: Account, path: str) -> bool:
-    lots = {contract.lot for contract in account.event.contracts}
     try:
-        return any(numbers_in(parse_expression(formula.expression)) - lots - {1} for formula in account.says(path))
+        return any(numbers_in(parse_expression(formula.expression)) - {1} for formula in account.says(path))
     except FormulaError:
         return True
 
@@ -133,7 +135,7 @@ def _agree(settled: Settled, path: str, first: Any, second: Any) -> bool:
         for it, value in settled.values.items()
         if isinstance(value, Money)
     }
-    if ratio := settled.values.get(MAIN_TERMS[0]):
+    if ratio := settled.values.get("terms.ratio"):
         bound |= {"receive": Fraction(ratio.receive), "per": Fraction(ratio.per)}
     return equivalent(trees[0], trees[1], bound)
 

@@ -8,8 +8,6 @@ from pydantic import BaseModel
 from extractor.model import Money, PackagePart, Ratio
 from extractor.model.base import plain
 
-MAIN_TERMS = ("terms.ratio", "terms.subscription_price", "terms.cash")
-
 
 def value_at(value: Any, path: str) -> Any:
     for step in path.split("."):

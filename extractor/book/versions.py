@@ -29,7 +29,13 @@ def _canonical(value: Any) -> str:
         return str(Fraction(value))
     if isinstance(value, BaseModel | dict):
         fields = sorted(dict(value).items())
-        return "{" + ",".join(f"{key}:{_canonical(item)}" for key, item in fields if item not in (None, [])) + "}"
+        return (
+            "{"
+            + ",".join(
+                f"{key}:{_canonical(item)}" for key, item in fields if item is not False and item not in (None, [])
+            )
+            + "}"
+        )
     if isinstance(value, list):
         return "[" + ",".join(sorted(map(_canonical, value))) + "]"
     return repr(value)

@@ -1,21 +1,20 @@
 """Empties the drop folder into the book: read, commit, and only then move."""
 
-import hashlib
 import time
 from collections import Counter, deque
-from collections.abc import Callable
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Protocol
 
-from extractor.book.book import Arrival, Book
+from extractor.book.book import Book
 from extractor.book.handoff import HandOff, HandOffLog
-from extractor.book.inbox import Filed, Inbox, Outcome, signature_of
+from extractor.book.inbox import Filed, Inbox, Outcome, Signature, signature_of
+from extractor.book.intake import File, Parse, Reading, add, forget_false_start
+from extractor.book.merging import disputes
 from extractor.book.records import BookEvent
 from extractor.book.store import BookError, naming_errors, transaction
 from extractor.model import DEFAULT_LIMITS, Notice, RuleFileError
-
-Parse = Callable[[bytes, str], list[Notice]]
 
 # Files are committed in batches, which spreads the cost of a commit and of relinking a crowded event.
 _BATCH_SECONDS = 0.25
@@ -51,8 +50,8 @@ class Settings:
 @dataclass(frozen=True)
 class _Taken:
     path: Path
-    filed: Filed
-    arrival: Arrival
+    signature: Signature
+    file: File
     seen_before: bool
 
 
@@ -68,6 +67,8 @@ class Watcher:
     stopping: bool = False
     # Files by outcome, with those `left` in the inbox.
     tally: Counter[str] = field(default_factory=Counter)
+    # Whether a file has put an event's notices in dispute.
+    disputed: bool = False
     _retries: dict[Path, tuple[float, float]] = field(default_factory=dict)
     _said: set[str] = field(default_factory=set)
     _store_seconds: float = 0.0
@@ -89,9 +90,9 @@ class Watcher:
             self.hand_off.catch_up(self.book, self.log, lambda: self.stopping)
 
     def _is_idle(self, patience: float) -> bool:
-        still = self.inbox.still_files()
-        untried = any(path not in self._retries for path in still)
-        waited = all(time.monotonic() - seen.since > patience for seen in self.inbox.sightings.values())
+        looked_at = time.monotonic()
+        untried = any(path not in self._retries for path in self.inbox.still_files())
+        waited = all(looked_at - seen.since > patience for seen in self.inbox.sightings.values())
         return waited and not untried
 
     def watch(self) -> None:
@@ -113,93 +114,101 @@ class Watcher:
         for path, filed in self.inbox.changed_since_filing().items():
             self._take_back(path, filed)
         still = self.inbox.still_files()
-        for folder in sorted(self.inbox.subfolders):
-            self._say_once(f"{folder.name}: a folder; only the files directly in the inbox are read")
+        for path in sorted(self.inbox.passed_over):
+            self._say_once(f"{path.name}: not read; only plain files directly in the inbox are")
         self._retries = {path: retry for path, retry in self._retries.items() if path in self.inbox.sightings}
         queue = deque(path for path in still if self._retries.get(path, (0, 0))[0] <= time.monotonic())
         while queue and not self.stopping:
             self.log.backlog(len(queue))
-            batch = self._read_batch(queue)
-            started = time.monotonic()
-            stored = self._store(batch)
-            self._store_seconds = time.monotonic() - started
-            for taken in stored:
-                self._file_away(taken)
+            batch: list[_Taken] = []
+            readings = {file.sha256: notices for file, notices in self.parse(self._unread_files(queue, batch))}
+            self._store_and_file(batch, readings)
         self.log.backlog(0)
 
     def _take_back(self, path: Path, filed: Filed) -> None:
-        self.book.forget_unreadable(filed.sha256)
+        name = f"{path.parent.name}/{path.name}"
         try:
+            forget_false_start(self.book, filed.sha256, self._bytes_of(path))
             with transaction(self.book.db):
                 self.inbox.take_back(path)
         except OSError as error:
-            self._say_once(f"{path.parent.name}/{path.name}: changed, but cannot be taken back: {error.strerror}")
+            self._say_once(f"{name}: changed, but cannot be taken back: {error.strerror}")
         else:
-            self.log.note(f"{path.parent.name}/{path.name}: changed since it was read, so it will be read again")
+            self.log.note(f"{name}: changed since it was read, so it will be read again")
 
-    def _read_batch(self, queue: deque[Path]) -> list[_Taken]:
-        batch: list[_Taken] = []
+    def _unread_files(self, queue: deque[Path], batch: list[_Taken]) -> Iterator[File]:
+        """Moves files from the queue to the batch until that is full, and gives those that need parsing."""
         size, due = 0, time.monotonic() + max(_BATCH_SECONDS, 2 * self._store_seconds)
+        given: set[str] = set()
         while queue and not self.stopping and size < _BATCH_BYTES and time.monotonic() < due:
-            if taken := self._read(queue.popleft(), batch):
+            if taken := self._take(queue.popleft(), given):
                 batch.append(taken)
-                size += len(taken.arrival.data)
-        return [taken for taken in batch if signature_of(taken.path) == taken.filed.signature]
+                size += len(taken.file.data)
+                if not taken.seen_before:
+                    given.add(taken.file.sha256)
+                    yield taken.file
 
-    def _read(self, path: Path, batch: list[_Taken]) -> _Taken | None:
-        signature = self.inbox.sightings[path].signature
+    def _take(self, path: Path, in_batch: set[str]) -> _Taken | None:
         try:
-            with path.open("rb") as file:
-                data = file.read(self.settings.max_bytes + 1)
+            file = File(path.name.encode("utf-8", "replace").decode(), self._bytes_of(path))
         except FileNotFoundError:
             # Another watcher was quicker.
             return None
         except OSError as error:
             self._retry_later(path, f"cannot be read yet: {error.strerror}")
             return None
-        sha256, name = hashlib.sha256(data).hexdigest(), path.name.encode("utf-8", "replace").decode()
-        known = self.book.notices_in(sha256) or next(
-            (it.arrival.notices for it in batch if it.filed.sha256 == sha256), []
-        )
+        known = self.book.notices_in(file.sha256)
         # What could not be read may be readable now, with Tesseract installed or a limit raised.
-        seen_before = bool(known) and _outcome(known) != "failed"
-        notices = known if seen_before else self.parse(data, name)
-        if self.stopping and _outcome(notices) == "failed":
-            # The signal may have reached the reading process too, which is no fault of the file.
-            return None
-        return _Taken(path, Filed(signature, sha256), Arrival(name, data, notices), seen_before)
+        seen_before = file.sha256 in in_batch or (bool(known) and _outcome(known) != "failed")
+        return _Taken(path, self.inbox.sightings[path].signature, file, seen_before)
 
-    def _store(self, batch: list[_Taken]) -> list[_Taken]:
+    def _bytes_of(self, path: Path) -> bytes:
+        with path.open("rb") as file:
+            return file.read(self.settings.max_bytes + 1)
+
+    def _store_and_file(self, batch: list[_Taken], readings: dict[str, list[Notice]]) -> None:
+        # A signal to stop may have reached a reading process too, which is no fault of the file.
+        cut_short = {file for file, notices in readings.items() if self.stopping and _outcome(notices) == "failed"}
+        batch = [it for it in batch if it.file.sha256 not in cut_short and signature_of(it.path) == it.signature]
+        # Only the start of an oversized file was read, and that is not worth keeping.
+        whole = [it.file for it in batch if len(it.file.data) <= self.settings.max_bytes]
+        started = time.monotonic()
+        faults = self._store([(file, readings[file.sha256]) for file in whole if file.sha256 in readings])
+        self._store_seconds = time.monotonic() - started
+        for taken in batch:
+            if fault := faults.get(taken.file.sha256):
+                self._file_away(taken, "failed", [fault], [])
+            elif notices := self.book.notices_in(taken.file.sha256) or readings.get(taken.file.sha256):
+                reasons = [it.message for notice in notices for it in notice.findings if it.severity == "error"]
+                self._file_away(taken, _outcome(notices), reasons, notices)
+
+    def _store(self, readings: list[Reading]) -> dict[str, str]:
+        """Gives, by sha256, why a file could not be stored. Trouble with the book itself is raised."""
         try:
-            # Only the start of an oversized file was read, and that is not worth keeping.
-            self.book.add(it.arrival for it in batch if len(it.arrival.data) <= self.settings.max_bytes)
+            add(self.book, readings)
         except (BookError, RuleFileError):
             raise
         except Exception as error:
-            if len(batch) > 1:
-                return [stored for taken in batch for stored in self._store([taken])]
-            self._move(batch[0], "failed", [f"a fault in circulars kept it out of the book ({error!r})"], [])
-            return []
-        return batch
+            if len(readings) == 1:
+                return {readings[0][0].sha256: f"a fault in circulars kept it out of the book ({error!r})"}
+            return {file: fault for reading in readings for file, fault in self._store([reading]).items()}
+        return {}
 
-    def _file_away(self, taken: _Taken) -> None:
-        notices = self.book.notices_in(taken.filed.sha256) or taken.arrival.notices
-        reasons = [it.message for notice in notices for it in notice.findings if it.severity == "error"]
-        self._move(taken, _outcome(notices), reasons, notices)
-
-    def _move(self, taken: _Taken, outcome: Outcome, reasons: list[str], notices: list[Notice]) -> None:
+    def _file_away(self, taken: _Taken, outcome: Outcome, reasons: list[str], notices: list[Notice]) -> None:
         try:
             # The book's lock keeps a second watcher from choosing the same name at the same moment.
             with transaction(self.book.db):
-                if signature_of(taken.path) != taken.filed.signature:
+                if signature_of(taken.path) != taken.signature:
                     return
-                target = self.inbox.file_away(taken.path, outcome, taken.filed, reasons)
+                target = self.inbox.file_away(taken.path, outcome, Filed(taken.signature, taken.file.sha256), reasons)
         except OSError as error:
             self._retry_later(taken.path, f"cannot be moved to {outcome}/ yet: {error.strerror}")
             return
         events = {event.id: event for notice in notices for event in self.book.events_of(notice.source.sha256)}
         self.tally[outcome] += 1
-        self.log.filed(Filing(taken.arrival.name, outcome, target, reasons, list(events.values()), taken.seen_before))
+        self.disputed |= any(map(disputes, events.values()))
+        seen_before = taken.seen_before and outcome != "failed"
+        self.log.filed(Filing(taken.file.name, outcome, target, reasons, list(events.values()), seen_before))
 
     def _retry_later(self, path: Path, why: str) -> None:
         if path not in self._retries:

@@ -7,9 +7,14 @@ import typer
 
 from extractor.cli.common import FAILED, complain
 from extractor.cli.draft import draft
+from extractor.cli.events import events
+from extractor.cli.notices import notices
 from extractor.cli.parse import parse
+from extractor.cli.reparse import reparse
+from extractor.cli.review import review
 from extractor.cli.schema import schema
 from extractor.cli.validate import validate
+from extractor.cli.watch import watch
 from extractor.model import CircularsError
 
 app = typer.Typer(
@@ -22,6 +27,10 @@ app.command()(parse)
 app.command()(validate)
 app.command()(draft)
 app.command()(schema)
+_BOOK = "The drop folder and the event book"
+for command in (watch, notices, events, reparse):
+    app.command(rich_help_panel=_BOOK)(command)
+app.add_typer(review, name="review", rich_help_panel=_BOOK)
 
 
 def main() -> None:

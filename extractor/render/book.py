@@ -7,13 +7,15 @@ from typing import Any
 from rich.console import Console
 from rich.text import Text
 
-from extractor.book import BookEvent, QueueItem, Review, VenueTerms
+from extractor.book import BookEvent, QueueItem, Review, StoredNotice, VenueTerms
 from extractor.book.mentions import short_id
-from extractor.book.reparse import Alteration
+from extractor.book.merging import disputes
+from extractor.book.queries import event_item
+from extractor.book.reparse import Alteration, Reparsed
 from extractor.model import Finding, Notice
 from extractor.render import words
 from extractor.render.facts import event_sections
-from extractor.render.summary import STATUS_STYLES
+from extractor.render.summary import STATUS_STYLES, print_summary
 from extractor.render.terminal import Part, hanging, line, print_lines, shorten
 
 _STATE_STYLES = {"ready": "green", "waiting": "cyan", "review": "yellow", "cancelled": "red"}
@@ -27,7 +29,7 @@ def print_notices(notices: Iterable[Notice], console: Console) -> int:
         [
             short_id(notice.source.sha256),
             (words.STATUSES[notice.status], STATUS_STYLES[notice.status]),
-            _heading(notice.venue, notice.number) if notice.venue or notice.number else "",
+            words.notice_name(notice),
             str(notice.issue_date or ""),
             _about(notice),
             (notice.source.name, "dim"),
@@ -38,8 +40,12 @@ def print_notices(notices: Iterable[Notice], console: Console) -> int:
     return len(rows)
 
 
-def _heading(venue: str | None, number: str | None) -> str:
-    return f"{words.venue_name(venue)} {number or ''}".rstrip()
+def print_notice(stored: StoredNotice, console: Console) -> None:
+    print_summary(stored.notice, console)
+    print_events(stored.events, console)
+    if stored.reviews:
+        console.print()
+        print_reviews(stored.reviews, console)
 
 
 def _about(notice: Notice) -> str:
@@ -75,22 +81,19 @@ def _standing(terms: VenueTerms) -> tuple[str, str]:
     return f"needs {', '.join(missing)}" if terms.state == "waiting" else terms.state, _STATE_STYLES[terms.state]
 
 
-def print_event(event: BookEvent, reviews: list[Review], console: Console) -> None:
-    title = ": ".join(filter(None, [event.company, words.event_name(event)]))
-    lines = [line((title, "bold"), "  ", (f"event {event.id}", "dim"))]
+def print_event(event: BookEvent, console: Console) -> None:
+    lines = [line((words.event_title(event), "bold"), "  ", (f"event {event.id}", "dim"))]
     lines += _findings(event.findings, console)
     lines += [Text(), line("  ", ("Notices", "bold"))]
     for it in event.sources:
+        name = f"{words.venue_name(it.venue)} {it.number or ''}".rstrip()
         issued = f" of {words.day(it.issue_date)}" if it.issue_date else ""
         doubt = (" (under review)" if it.status == "review" else "", "yellow")
-        lines.append(
-            line(f"  {short_id(it.sha256)}  {_heading(it.venue, it.number)}{issued}", doubt, (f"  {it.name}", "dim"))
-        )
+        lines.append(line(f"  {short_id(it.sha256)}  {name}{issued}", doubt, (f"  {it.name}", "dim")))
     for terms in event.venues:
         lines += [Text(), line("  ", (words.venue_name(terms.venue), "bold"), "  ", _standing(terms))]
         lines += _terms(terms, console)
     print_lines(console, lines)
-    print_reviews(reviews, console)
 
 
 def _terms(terms: VenueTerms, console: Console) -> Iterator[Text]:
@@ -109,19 +112,27 @@ def _findings(findings: list[Finding], console: Console) -> list[Text]:
 
 
 def print_reviews(reviews: list[Review], console: Console) -> None:
-    if not reviews:
-        return
-    lines = [Text(), line("  ", ("Decisions", "bold"))]
     for it in reviews:
-        change = f" {it.field} from {it.old} to {it.value}" if it.field else ""
-        lead = line((f"  {it.when:%Y-%m-%d %H:%M} UTC  ", "dim"))
-        lines.append(hanging(console, lead, f"{it.who} {_DECIDED[it.action]}{change}: {it.why}"))
-    print_lines(console, lines)
+        lead = line((f"{it.when:%Y-%m-%d %H:%M} UTC  ", "dim"))
+        change = f", {it.field} from {it.old} to {it.value}" if it.field else ""
+        decision = f"{it.who} {_DECIDED[it.action]} {it.kind} {it.id}{change}: {it.why}"
+        print_lines(console, [hanging(console, lead, decision)])
+
+
+def print_outcome(notice: Notice, events: list[BookEvent], console: Console) -> None:
+    """Where a decision leaves the notice and its events."""
+    status = (words.STATUSES[notice.status], STATUS_STYLES[notice.status])
+    if any(finding.code == "rejected" for finding in notice.findings):
+        status = ("Rejected", "red")
+    heading = line((f"notice {short_id(notice.source.sha256)}", "bold"), f"  {notice.source.name}  ", status)
+    print_lines(console, [heading, *_findings([it for it in notice.findings if it.severity == "error"], console)])
+    print_events(events, console)
+    print_queue([event_item(event) for event in events if disputes(event)], console)
 
 
 def print_queue(items: list[QueueItem], console: Console) -> None:
     for item in items:
-        about = ", ".join(filter(None, [item.company, item.ex_date and f"ex {item.ex_date}"]))
+        about = ", ".join(filter(None, [item.company, f"ex {item.ex_date}" if item.ex_date else None]))
         heading = line((f"{item.kind} {item.id}", "bold"), f"  {about}" if about else "", (f"  {item.name}", "dim"))
         print_lines(console, [heading, *_findings(item.findings, console)])
 
@@ -134,6 +145,16 @@ def print_alterations(alterations: list[Alteration], console: Console) -> None:
             for change in it.differences
         ]
         print_lines(console, lines)
+
+
+def reparse_total(result: Reparsed, applied: bool) -> str:
+    read = f"read {words.counted(result.files, 'file')} again"
+    if not result.alterations:
+        return f"{read}: no value changes"
+    notices, events = (
+        words.counted(sum(it.kind == kind for it in result.alterations), kind) for kind in ("notice", "event")
+    )
+    return f"{read}: {notices} and {events} " + ("changed" if applied else "would change; --apply makes it so")
 
 
 def _json(value: Any) -> str:

@@ -1,5 +1,6 @@
 """The watcher's log: one line for each file, under a progress bar while there is a backlog."""
 
+from collections import Counter
 from datetime import datetime
 from typing import Self
 
@@ -46,6 +47,10 @@ class WatchLog:
             (filing.outcome.ljust(8), _OUTCOME_STYLES[filing.outcome]), f"{filing.name}{renamed}: {_gist(filing)}"
         )
 
+    def total(self, tally: Counter[str], stopped: bool) -> None:
+        counts = ", ".join(f"{count:,} {outcome}" for outcome, count in sorted(tally.items())) or "no files"
+        self.note(f"{'stopped' if stopped else 'finished'}: {counts}")
+
     def note(self, message: str) -> None:
         self._print(("note    ", "blue"), message)
 
@@ -60,7 +65,7 @@ def _gist(filing: Filing) -> str:
     parts = ["already in the book"] if filing.seen_before else []
     for event in filing.events:
         about = ", ".join(
-            filter(None, [event.company, words.spaced(event.type), event.ex_date and f"ex {event.ex_date}"])
+            filter(None, [event.company, words.spaced(event.type), f"ex {event.ex_date}" if event.ex_date else None])
         )
         parts.append(f"{about} (event {event.id}, {event.state})")
     parts += [reason.removeprefix(f"{filing.name}: ") for reason in filing.reasons[:1]]

@@ -1,0 +1,99 @@
+"""Keeps the stored events true to the stored notices, at a cost that does not grow with the book.
+
+All of it runs inside the caller's transaction.
+"""
+
+from extractor.book.book import EVENT_SUBJECT, Book
+from extractor.book.linking import Group, link
+from extractor.book.mentions import Mention
+from extractor.book.merging import disputes, merge
+from extractor.book.statements import Account
+from extractor.book.ties import LONGEST_WAIT, tie
+from extractor.book.versions import terms_digest
+
+
+def replace_mentions(book: Book, notice_id: str, mentions: list[Mention]) -> list[Mention]:
+    """Gives the old mentions with the new, since the events of both need relinking."""
+    old = book.mentions_in(notice_id)
+    for mention in old:
+        _drop_event_of(book, mention)
+        book.db.executemany("DELETE FROM link_keys WHERE (key, day, mention) = (?, ?, ?)", _key_rows(mention))
+    book.db.execute("DELETE FROM mentions WHERE notice = ?", (notice_id,))
+    for mention in mentions:
+        row = (mention.id, notice_id, mention.model_dump_json())
+        book.db.execute("INSERT INTO mentions VALUES (?, ?, NULL, ?)", row)
+        book.db.executemany("INSERT INTO link_keys VALUES (?, ?, ?)", _key_rows(mention))
+    return old + mentions
+
+
+def relink(book: Book, touched: list[Mention]) -> None:
+    """Works out anew every event that a chain of ties connects to these mentions, and no other."""
+    done: set[str] = set()
+    for start in touched:
+        is_stored = book.mention(start.id) == start
+        if is_stored and start.id in done:
+            continue
+        mentions = [mention for mention in _connected(book, start, is_stored) if mention.id not in done]
+        done.update(mention.id for mention in mentions)
+        for mention in mentions:
+            _drop_event_of(book, mention)
+        for group in link(mentions):
+            _store_event(book, group)
+
+
+def _connected(book: Book, start: Mention, is_stored: bool) -> list[Mention]:
+    """`start` may have left the book. What was tied to it is then affected, and it is not."""
+    found = {start.id: start} if is_stored else {}
+    loaded: dict[str, Mention | None] = {}
+    candidates: dict[tuple[str, int], set[str]] = {}
+    frontier = [start]
+    while frontier:
+        mention = frontier.pop()
+        for key in mention.link_keys().items():
+            if key not in candidates:
+                candidates[key] = _sharing(book, *key)
+            candidates[key] = candidates[key].difference(found)
+            for other_id in candidates[key]:
+                other = loaded[other_id] = loaded.get(other_id) or book.mention(other_id)
+                if other and tie(mention, other):
+                    found[other_id] = other
+                    frontier.append(other)
+    return list(found.values())
+
+
+def _sharing(book: Book, key: str, day: int) -> set[str]:
+    if not day:
+        return {mention for (mention,) in book.db.execute("SELECT mention FROM link_keys WHERE key = ?", (key,))}
+    query = """SELECT mention FROM link_keys WHERE key = ?1 AND day BETWEEN ?2 AND ?3
+               UNION ALL SELECT mention FROM link_keys WHERE key = ?1 AND day = 0"""
+    return {mention for (mention,) in book.db.execute(query, (key, day - LONGEST_WAIT, day + LONGEST_WAIT))}
+
+
+def _key_rows(mention: Mention) -> list[tuple[str, int, str]]:
+    return [(key, day, mention.id) for key, day in mention.link_keys().items()]
+
+
+def _drop_event_of(book: Book, mention: Mention) -> None:
+    [event] = book.db.execute("SELECT event FROM mentions WHERE id = ?", (mention.id,)).fetchone()
+    if event:
+        book.db.execute("DELETE FROM events WHERE id = ?", (event,))
+        book.db.execute("DELETE FROM venue_terms WHERE event = ?", (event,))
+        # A part of the event may be stored again under the same id before the rest has its turn.
+        book.db.execute("UPDATE mentions SET event = NULL WHERE event = ?", (event,))
+
+
+def _store_event(book: Book, group: Group) -> None:
+    accounts = [Account(mention, book.current(mention.notice)) for mention in group.mentions]
+    if not any(account.notice.events for account in accounts):
+        return
+    book.db.executemany("UPDATE mentions SET event = ? WHERE id = ?", [(group.id, it.id) for it in group.mentions])
+    approvals = [review for it in group.mentions for review in book.reviews_of(EVENT_SUBJECT + it.id)]
+    accepted = {message for review in approvals for message in review.seen}
+    record, notices = merge(group, accounts, accepted, book.rule_dirs)
+    row = (group.id, record.ex_date and record.ex_date.isoformat(), bool(disputes(record)), record.model_dump_json())
+    book.db.execute("INSERT INTO events VALUES (?, ?, ?, ?)", row)
+    for terms, notice in zip(record.venues, notices, strict=True):
+        digest = terms_digest(notice) if terms.state == "ready" else None
+        book.db.execute(
+            "INSERT INTO venue_terms VALUES (?, ?, ?, ?)", (group.id, terms.venue, digest, notice.to_json())
+        )
