@@ -43,7 +43,7 @@ def _spanned(bar: Rule, words: list[Word]) -> list[Word]:
 
 def _with_fraction(bar: Rule, near: list[Word]) -> list[Word] | None:
     spanned = _spanned(bar, near)
-    above = _nearest([word for word in spanned if word.base < bar.at + 0.5], bar.at)
+    above = _nearest([word for word in spanned if word.base < bar.at + 0.3 * word.size], bar.at)
     below = _nearest([word for word in spanned if word.base - 0.4 * word.size > bar.at], bar.at)
     if not above or not below:
         return None

@@ -54,7 +54,13 @@ def _append_page(blocks: list[Block], page: list[Block]) -> None:
     """Adds a page, and gives a row that crosses the break the rest of its cells."""
     row = blocks[-1] if blocks else None
     taken = 0
-    if isinstance(row, Row) and row.label:
+    first = page[0] if page else None
+    if isinstance(row, Row) and isinstance(first, Row) and first.label and not row.label:
+        # A label centred on its row may come a page after the start of its value.
+        if abs(first.gutter - row.gutter) < 2 * next(_lines(row.value)).size:
+            first.value[:0] = row.value
+            blocks.pop()
+    elif isinstance(row, Row) and row.label:
         label, value = list(_lines(row.label)), list(_lines(row.value))
         for block in page:
             lines = list(_lines([block]))

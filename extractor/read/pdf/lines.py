@@ -10,7 +10,9 @@ from extractor.read.pdf.page import Rule, Word
 from extractor.read.spacing import is_footnote_mark, is_ordinal_ending
 
 _SPACE = 0.16
+_NARROW_GAP = 0.5
 _WIDE_GAP = 0.75
+_NEARBY_ROWS = 8
 _SAME_BASELINE = 0.3
 _SCRIPT_SIZE = 0.9
 _LIST_MARK = re.compile(r"[^\w\s]|[oÜ]|\(?(?:\d{1,2}|[a-z]|[ivx]{2,4})[.)]")
@@ -71,21 +73,31 @@ def rule_between(verticals: list[Rule], left: float, right: float, base: float) 
 
 def lines_of(words: list[Word], verticals: list[Rule]) -> list[Line]:
     """Position decides, not the order of drawing: some producers draw one font, or one column, at a time."""
+    rows = [_join_touching(row, verticals) for row in _with_scripts(_rows(words)) if row]
+    # For each row, the words that stand clear of the one before: a cell may start there.
+    clear = [[at for at in range(1, len(row)) if _gap(row, at) > _NARROW_GAP * row[at].size] for row in rows]
+    starts = [[row[at].left for at in (0, *ats)] for row, ats in zip(rows, clear, strict=True)]
     lines: list[Line] = []
-    for row in _with_scripts(_rows(words)):
-        joined = _join_touching(row, verticals)
+    for index, row in enumerate(rows):
+        nearby = starts[max(index - _NEARBY_ROWS, 0) : index + _NEARBY_ROWS + 1]
+        ruled = _ruled_breaks(row, verticals)
         start = 0
-        for index in range(1, len(joined)):
-            gap = joined[index].left - joined[index - 1].right
-            is_ruled = verticals and rule_between(
-                verticals, joined[index - 1].right, joined[index].left, joined[index].base
-            )
-            if is_ruled or (gap > _WIDE_GAP * joined[index].size and not _holds_together(joined, start, index)):
-                lines.append(make_line(joined[start:index]))
-                start = index
-        if joined:
-            lines.append(make_line(joined[start:]))
+        for at in sorted({*clear[index], *ruled}):
+            if at in ruled or _starts_cell(row, start, at, nearby):
+                lines.append(make_line(row[start:at]))
+                start = at
+        lines.append(make_line(row[start:]))
     return lines
+
+
+def _gap(row: list[Word], at: int) -> float:
+    return row[at].left - row[at - 1].right
+
+
+def _ruled_breaks(row: list[Word], verticals: list[Rule]) -> set[int]:
+    crossing = verticals[bisect_left(verticals, (row[0].right - 1,)) : bisect_left(verticals, (row[-1].left + 1,))]
+    places = (bisect_left(row, rule.at - 1, key=attrgetter("left")) for rule in crossing)
+    return {at for at in places if at and rule_between(crossing, row[at - 1].right, row[at].left, row[at].base)}
 
 
 def _rows(words: list[Word]) -> list[list[Word]]:
@@ -133,6 +145,8 @@ def _join_touching(row: list[Word], verticals: list[Rule]) -> list[Word]:
             continue
         last = joined[-1]
         gap, drop = (word.left - last.right) / last.size, (word.base - last.base) / last.size
+        if gap < -0.3 and _merge_copy(last, word):
+            continue
         is_script = word.size < _SCRIPT_SIZE * last.size and not -0.15 < drop < 0.07 and gap < 0.45
         if is_script and (text := _script_text(last, word, drop, gap, in_script)) is not None:
             last.text += text
@@ -147,6 +161,16 @@ def _join_touching(row: list[Word], verticals: list[Rule]) -> list[Word]:
         last.doubtful |= word.doubtful
         in_script = is_script
     return joined
+
+
+def _merge_copy(last: Word, word: Word) -> bool:
+    """Fake bold may draw a word again in other pieces than the first time."""
+    if word.right < last.right + 0.2 * last.size:
+        return word.text in last.text
+    shared = next((size for size in range(len(word.text), 0, -1) if last.text.endswith(word.text[:size])), 0)
+    if shared:
+        last.text, last.right = last.text + word.text[shared:], word.right
+    return shared > 0
 
 
 def _script_text(last: Word, word: Word, drop: float, gap: float, in_script: bool) -> str | None:
@@ -168,12 +192,15 @@ def _touches(last: Word, word: Word, gap: float, after_script: bool) -> bool:
     return gap < (0.2 if in_number else _SPACE)
 
 
-def _holds_together(words: list[Word], start: int, index: int) -> bool:
-    """Whether the wide gap before words[index] follows a list mark, or is a space stretched to justify the line."""
-    before, word = words[index - 1], words[index]
-    gap = word.left - before.right
-    if index - start == 1 and _LIST_MARK.fullmatch(before.text):
-        return gap < 4 * word.size
-    nearby = range(max(index - 2, 1), min(index + 3, len(words)))
-    alike = sum(abs(words[at].left - words[at - 1].right - gap) < 0.06 * gap for at in nearby)
-    return alike > 1 and gap < 3 * word.size and any(words[at].text.islower() for at in nearby)
+def _starts_cell(row: list[Word], start: int, at: int, nearby: list[list[float]]) -> bool:
+    """Whether the gap before row[at] parts two cells. Else it follows a list mark, or justifies the line."""
+    before, word, gap = row[at - 1], row[at], _gap(row, at)
+    if at - start == 1 and _LIST_MARK.fullmatch(before.text) and gap < 4 * word.size:
+        return False
+    around = range(max(at - 2, 1), min(at + 3, len(row)))
+    is_even = sum(abs(_gap(row, other) - gap) < 0.06 * gap for other in around) > 1
+    is_wide = gap > _WIDE_GAP * word.size
+    if sum(bisect_left(lefts, word.left - 0.6) < bisect_left(lefts, word.left + 0.6) for lefts in nearby) > 2:
+        return is_wide or not (is_even or word.text[0].isdigit())
+    ends_clause = before.text[-1] in ".,;?!" and before.text[-3:-1].islower()
+    return is_wide and not is_even and not (ends_clause and gap < 2 * word.size)

@@ -1,7 +1,7 @@
 """Running headers, footers and page numbers, which would otherwise fall in the middle of a sentence."""
 
 import re
-from collections import Counter
+from collections import defaultdict
 from statistics import median
 
 from extractor.read.pdf.lines import Tier
@@ -10,6 +10,7 @@ from extractor.read.pdf.page import Sheet
 # Shares of the page's height.
 _MARGIN = 0.14
 _SMALL_PRINT_MARGIN = 0.22
+_DRIFT = 0.012
 _SMALL_PRINT_SIZE = 0.87
 _CLEAR_GAP = 1.7
 _PAGE_NUMBER = re.compile(
@@ -20,14 +21,21 @@ _PAGE_NUMBER = re.compile(
 def set_margins_aside(sheets: list[Sheet], pages: list[list[Tier]]) -> list[tuple[Sheet, list[Tier]]]:
     """Takes the margins' tiers out of `pages` and returns each once, since they may name the venue or the notice."""
     keys = [[_key(tier, sheet) for tier in tiers] for sheet, tiers in zip(sheets, pages, strict=True)]
-    counts = Counter(key for page in keys for key in set(page) if key)
+    heights: dict[str, list[float]] = defaultdict(list)
+    for sheet, tiers, page in zip(sheets, pages, keys, strict=True):
+        for tier, key in zip(tiers, page, strict=True):
+            heights[key] += [_height(tier, sheet)] if key else []
     least = max(2, (len({sheet.number for sheet in sheets}) - 1) / 2)
     body_size = median([word.size for sheet in sheets for word in sheet.words[::5]] or [0])
     aside: list[tuple[Sheet, list[Tier]]] = []
     seen: set[str] = set()
     for sheet, tiers, page in zip(sheets, pages, keys, strict=True):
         numbers = [bool(_PAGE_NUMBER.fullmatch(key)) for key in page]
-        running = [number or counts[key] >= least for key, number in zip(page, numbers, strict=True)]
+        counts = [
+            sum(abs(at - _height(tier, sheet)) < _DRIFT for at in heights[key])
+            for tier, key in zip(tiers, page, strict=True)
+        ]
+        running = [number or count >= least for number, count in zip(numbers, counts, strict=True)]
         small = [sheet is not sheets[-1] and _is_small_print(tier, sheet, body_size) for tier in tiers]
         head = _reach(tiers, running)
         foot = len(tiers) - _reach(tiers[::-1], [a or b for a, b in zip(running, small, strict=True)][::-1])

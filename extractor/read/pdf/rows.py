@@ -1,5 +1,6 @@
 """Where one row of a table ends and the next begins, given the lines on either side of a gutter."""
 
+import re
 from bisect import bisect_left, bisect_right
 from itertools import groupby, pairwise
 from operator import attrgetter
@@ -12,7 +13,9 @@ Cells = tuple[list[Line], list[Line]]
 _LEVEL = 0.45
 # Baselines further apart than this are not lines of one label.
 _LABEL_LEADING = 1.6
+_FIGURES = re.compile(r"[\d.,%' ]+")
 _BASE = attrgetter("base")
+_ORDER = attrgetter("order")
 
 
 def is_one_row(left: list[Line], right: list[Line], is_boxed: bool) -> bool:
@@ -22,7 +25,9 @@ def is_one_row(left: list[Line], right: list[Line], is_boxed: bool) -> bool:
 
 def split_rows(left: list[Line], right: list[Line], cuts: list[float], is_boxed: bool, ordered: bool) -> list[Cells]:
     """Trusts the ruled lines at `cuts` first, then the order of drawing, then alignment and wording."""
-    by_cell = ordered and is_drawn_by_cell(left, right)
+    # What was drawn after a lone value is not its label.
+    is_lone = len(right) == 1 and min(map(_ORDER, left)) < right[0].order < max(map(_ORDER, left))
+    by_cell = ordered and (is_lone or is_drawn_by_cell(left, right))
     bands: list[Cells] = [([], []) for _ in range(len(cuts) + 1)]
     for side, lines in enumerate((left, right)):
         for line in sorted(lines, key=_BASE):
@@ -36,7 +41,7 @@ def split_rows(left: list[Line], right: list[Line], cuts: list[float], is_boxed:
         is_ruled = is_boxed or (0 < index < len(cuts) and len(cuts) > 2)
         if _is_list(aligned):
             rows += aligned
-        elif is_ruled and (len(cuts) > 1 or len(aligned) < 3):
+        elif is_ruled and (len(cuts) > 1 or sum(map(all, aligned)) < 3):
             rows.append((labels, values))
         else:
             rows += _by_order(labels, values) if by_cell else _centred(labels, values) or aligned
@@ -44,14 +49,19 @@ def split_rows(left: list[Line], right: list[Line], cuts: list[float], is_boxed:
 
 
 def _is_list(rows: list[Cells]) -> bool:
-    return len(rows) > 1 and all(map(_is_record, rows))
+    records = sum(map(_is_record, rows))
+    # The others may be a heading.
+    return records > 1 and records >= 0.7 * len(rows)
 
 
 def _is_record(row: Cells) -> bool:
-    """A single line that starts with a figure or a finished label."""
+    """A single line that starts with a figure or a finished label, or has a cell of figures."""
     labels, values = row
-    is_flat = labels and values and values[-1].base - labels[0].base < _LEVEL * labels[0].size
-    return bool(is_flat and len(labels) == 1 and (labels[0].text[0].isdigit() or labels[0].text[-1] == ":"))
+    cells = labels + values
+    if not labels or not values or max(map(_BASE, cells)) - labels[0].base > _LEVEL * labels[0].size:
+        return False
+    label = labels[0].text
+    return label[0].isdigit() or label[-1] == ":" or any(_FIGURES.fullmatch(cell.text) for cell in cells)
 
 
 def _turns(left: list[Line], right: list[Line]) -> list[Cells]:

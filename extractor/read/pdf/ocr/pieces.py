@@ -110,7 +110,9 @@ def _overlap(line: list[Blot], blot: Blot, cap: float) -> float:
     """The share of the blot's height that lies level with the end of the line."""
     top, bottom = _extent([blot], cap)
     line_top, line_bottom = _extent(line[-5:], cap)
-    return (min(bottom, line_bottom) - max(top, line_top)) / min(bottom - top, line_bottom - line_top)
+    share = (min(bottom, line_bottom) - max(top, line_top)) / min(bottom - top, line_bottom - line_top)
+    may_be_script = blot.height < 0.7 * cap and blot.left - line[-1].right < 0.25 * cap
+    return max(share, min(share + 0.3, 0.3)) if may_be_script else share
 
 
 def _extent(blots: list[Blot], cap: float) -> tuple[float, float]:

@@ -93,7 +93,9 @@ def _take_bullets(piece: Piece, scan: Scan) -> Iterator[tuple[Piece, Seen]]:
         if not (0.8 < blot.width / blot.height < 1.25 and blot.height > max(0.25 * piece.cap, 5)):
             return
         is_square = min(side.mean() for side in (ink[1], ink[-2], ink[:, 1], ink[:, -2])) > 0.8
-        if not (is_square or ink.mean() > 0.7) or piece.blots[1].left - blot.right < 0.25 * piece.cap:
+        gap = (piece.blots[1].left - blot.right) / piece.cap
+        is_small = blot.height < 0.55 * piece.cap and gap > 0.6
+        if not (is_square or is_small or ink.mean() > 0.7) or gap < 0.25:
             return
         del piece.blots[0]
         yield piece, Seen("•", blot.left, min(blot.right, piece.left - round(piece.cap / 3)), blot.middle, 100)

@@ -81,7 +81,7 @@ def _is_remnant(blot: Blot, horizontals: list[Blot]) -> bool:
     """A sliver that taking out a rule left behind."""
     is_sliver = blot.height < 6 and blot.width > 2 * blot.height
     return is_sliver and any(
-        abs(rule.middle - blot.middle) < 8 and rule.left - 40 < blot.right and blot.left < rule.right + 40
+        abs(rule.middle - blot.middle) < 8 and rule.left - 5 < blot.right and blot.left < rule.right + 5
         for rule in horizontals
     )
 

@@ -13,6 +13,8 @@ _AMONG_DIGITS = re.compile(r"(?<=\d)[Ool|]+(?=[.,]?\d)|(?<=\d[.,])[Ool|]+(?=\d)|
 _ISIN_SHAPED = re.compile(r"(?<![A-Za-z0-9])[A-Z1l|][A-Z1l][A-Z0-9ol]{9,10}[0-9OIl](?![A-Za-z0-9])")
 _WHOLE_WORDS = {"|": "I", "II": "Il", "||": "Il", "|l": "Il", "—": "-"}
 _TIMES = re.compile(r"(?:^|(?<=\d))[xX](?=[A-Z(]?$|\()")
+# In a fraction, a zero on its own is the letter and a stroke the digit.
+_LONE_SIGN = re.compile(r"(?<![\w.,])[0oIl](?![\w.,])")
 # How many words after an equals sign may still be the formula.
 _FORMULA_REACH = 4
 
@@ -20,8 +22,8 @@ _FORMULA_REACH = 4
 def mend(found: list[tuple[Piece, Seen]]) -> Iterator[tuple[Piece, Seen]]:
     for index, (piece, seen) in enumerate(found):
         text = _mended_word(seen.text)
-        if piece.role == "operand" and text in ("I", "l"):
-            text = "1"
+        if piece.role == "operand":
+            text = _LONE_SIGN.sub(lambda match: "1" if match[0] in "Il" else "O", text)
         if any("=" in before.text for _, before in found[max(index - _FORMULA_REACH, 0) : index + 1]):
             text = _TIMES.sub("×", text)
         if text.endswith("£") and index + 1 < len(found) and found[index + 1][0].role == "script":
