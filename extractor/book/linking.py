@@ -80,7 +80,7 @@ def _repeats(mentions: list[Mention]) -> list[Group]:
     for it in mentions:
         dated_alone = it.ex_date and it.siblings == 1
         details = () if dated_alone else (it.venue, it.issued, it.cancelled, it.final, *it.terms.items())
-        key = (it.isins, it.names, it.type, it.also, it.ex_date, it.index, it.siblings, *details)
+        key = (it.isins or it.names, it.type, it.also, it.ex_date, it.index, it.siblings, *details)
         joins = key not in alike or tie(alike[key][0], it) not in (None, Tie.SUSPECT)
         alike[key if joins else it.id].append(it)
     return [Group.of(repeats) for repeats in alike.values()]

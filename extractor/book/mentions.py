@@ -2,6 +2,8 @@
 
 import re
 from datetime import date
+from itertools import combinations
+from typing import NamedTuple
 
 from extractor.book.values import value_at, within
 from extractor.model import Event, EventType, Finding, Money, Notice, Ratio, Reference
@@ -12,6 +14,13 @@ from extractor.model.names import company_key
 ABSORBED = frozenset({"merger", "takeover", "conversion"})
 _MAIN_TERMS = ("terms.ratio", "terms.subscription_price", "terms.cash")
 _ID_LENGTH = 12
+_MOST_WORDS = 8
+
+
+class Key(NamedTuple):
+    text: str
+    # The day near which to look, or 0 for any.
+    day: int = 0
 
 
 class Mention(Value):
@@ -25,7 +34,7 @@ class Mention(Value):
     references: list[Reference]
     isins: frozenset[str]
     names: frozenset[str]
-    words: frozenset[str]
+    words: tuple[str, ...]
     type: EventType
     also: frozenset[EventType]
     ex_date: date | None
@@ -42,13 +51,29 @@ class Mention(Value):
     def order(self) -> tuple[date, str]:
         return self.issued or date.max, self.id
 
-    def link_keys(self) -> dict[str, int]:
-        """Two mentions can be tied only if they share a key. Each has the day near which to look, or 0 for any."""
+    @property
+    def name_parts(self) -> set[str]:
+        """Each run of the name's words, the whole included."""
+        ends = combinations(range(len(self.words) + 1), 2)
+        return {" ".join(self.words[start:end]) for start, end in ends}
+
+    def filed_under(self) -> set[Key]:
+        return self._keys(whole="name", part="part", own="number", cited="cites")
+
+    def looks_under(self) -> set[Key]:
+        """Two mentions can be tied only if each is filed under a key that the other looks under."""
+        same_number = {Key(f"number:{self.number}")} if self.number else set()
+        return self._keys(whole="part", part="name", own="cites", cited="number") | same_number
+
+    def _keys(self, whole: str, part: str, own: str, cited: str) -> set[Key]:
         day = self.day.toordinal() if self.day else 0
-        keys = {f"company:{company}": day for company in self.isins | self.names}
-        keys |= {f"word:{word}:{self.ex_date}": 0 for word in self.words if self.ex_date}
-        numbers = [self.number, *(reference.number for reference in self.references)]
-        return keys | {f"number:{number}": 0 for number in numbers if number}
+        keys = {Key(f"company:{company}", day) for company in self.isins | self.names}
+        if self.words and self.ex_date:
+            keys.add(Key(f"{whole}:{' '.join(self.words)}:{self.ex_date}"))
+            keys |= {Key(f"{part}:{words}:{self.ex_date}") for words in self.name_parts}
+        if self.number:
+            keys.add(Key(f"{own}:{self.number}"))
+        return keys | {Key(f"{cited}:{reference.number}") for reference in self.references}
 
 
 def mentions_of(notice_id: str, notice: Notice) -> list[Mention]:
@@ -106,13 +131,13 @@ def _isins(notice: Notice, index: int, event: Event) -> frozenset[str]:
     return frozenset(_own(event, event.isin, event.new_isin) if event.isin and not doubted else ())
 
 
-def _words(company: str) -> frozenset[str]:
+def _words(company: str) -> tuple[str, ...]:
     """The words of the name, without those of its legal form."""
     key = company_key(company)
-    words = [company_key(word) for word in re.findall(r"[^\W_]+", company)]
+    words = [company_key(word) for word in re.findall(r"[^\W_]+", company)[:_MOST_WORDS]]
     while words and not key.startswith("".join(words)):
         words.pop()
-    return frozenset(words)
+    return tuple(words)
 
 
 def _number_key(number: str) -> str:

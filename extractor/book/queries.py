@@ -172,8 +172,9 @@ def notice_for_event(db_path: Path, event_id: str, venue: str | None = None) -> 
 
 def find_event(book: Book, event_id: str) -> str:
     """An event answers to the id of any of its notices, so an id stays good when an earlier notice turns up."""
+    query = "SELECT mentions.id, event FROM mentions JOIN events ON event = events.id WHERE mentions.id BETWEEN ? AND ?"
     prefix, _, place = event_id.strip().lower().partition("-")
-    rows = book.db.execute("SELECT id, event FROM mentions WHERE id BETWEEN ? AND ? AND event NOT NULL", _span(prefix))
+    rows = book.db.execute(query, _span(prefix))
     return _only({event for mention, event in rows if mention.partition("-")[2] == place}, "event", event_id, book)
 
 

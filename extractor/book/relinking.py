@@ -3,13 +3,19 @@
 All of it runs inside the caller's transaction.
 """
 
+from collections.abc import Iterator
+from itertools import chain
+
 from extractor.book.book import EVENT_SUBJECT, Book
 from extractor.book.linking import Group, link
-from extractor.book.mentions import Mention
+from extractor.book.mentions import Key, Mention
 from extractor.book.merging import disputes, merge
 from extractor.book.statements import Account
 from extractor.book.ties import LONGEST_WAIT, tie
 from extractor.book.versions import terms_digest
+
+# A number or a part of a name that so many mentions share tells nothing about any of them.
+_CROWD = 100
 
 
 def replace_mentions(book: Book, notice_id: str, mentions: list[Mention]) -> list[Mention]:
@@ -27,9 +33,9 @@ def replace_mentions(book: Book, notice_id: str, mentions: list[Mention]) -> lis
 
 
 def relink(book: Book, touched: list[Mention]) -> None:
-    """Works out anew every event that a chain of ties connects to these mentions, and no other."""
+    """Works out anew every event that a chain of ties connects to these mentions or to one without an event."""
     done: set[str] = set()
-    for start in touched:
+    for start in chain(touched, _without_event(book)):
         is_stored = book.mention(start.id) == start
         if is_stored and start.id in done:
             continue
@@ -41,17 +47,23 @@ def relink(book: Book, touched: list[Mention]) -> None:
             _store_event(book, group)
 
 
+def _without_event(book: Book) -> Iterator[Mention]:
+    """Such as what a dropped event left behind, because the tie that held it there no longer counts."""
+    while row := book.db.execute("SELECT facts FROM mentions WHERE event IS NULL").fetchone():
+        yield Mention.model_validate_json(row[0])
+
+
 def _connected(book: Book, start: Mention, is_stored: bool) -> list[Mention]:
     """`start` may have left the book. What was tied to it is then affected, and it is not."""
     found = {start.id: start} if is_stored else {}
     loaded: dict[str, Mention | None] = {}
-    candidates: dict[tuple[str, int], set[str]] = {}
+    candidates: dict[Key, set[str]] = {}
     frontier = [start]
     while frontier:
         mention = frontier.pop()
-        for key in mention.link_keys().items():
+        for key in mention.looks_under():
             if key not in candidates:
-                candidates[key] = _sharing(book, *key)
+                candidates[key] = _filed_under(book, key)
             candidates[key] = candidates[key].difference(found)
             for other_id in candidates[key]:
                 other = loaded[other_id] = loaded.get(other_id) or book.mention(other_id)
@@ -61,16 +73,18 @@ def _connected(book: Book, start: Mention, is_stored: bool) -> list[Mention]:
     return list(found.values())
 
 
-def _sharing(book: Book, key: str, day: int) -> set[str]:
-    if not day:
-        return {mention for (mention,) in book.db.execute("SELECT mention FROM link_keys WHERE key = ?", (key,))}
-    query = """SELECT mention FROM link_keys WHERE key = ?1 AND day BETWEEN ?2 AND ?3
-               UNION ALL SELECT mention FROM link_keys WHERE key = ?1 AND day = 0"""
-    return {mention for (mention,) in book.db.execute(query, (key, day - LONGEST_WAIT, day + LONGEST_WAIT))}
+def _filed_under(book: Book, key: Key) -> set[str]:
+    query = "SELECT mention FROM link_keys WHERE key = ?1"
+    if key.day:
+        near = f"{query} AND day BETWEEN ?2 - ?3 AND ?2 + ?3 UNION ALL {query} AND day = 0"
+        return {mention for (mention,) in book.db.execute(near, (*key, LONGEST_WAIT))}
+    most = -1 if key.text.startswith("company:") else _CROWD
+    found = {mention for (mention,) in book.db.execute(f"{query} LIMIT ?2", (key.text, most))}
+    return set() if len(found) == most else found
 
 
 def _key_rows(mention: Mention) -> list[tuple[str, int, str]]:
-    return [(key, day, mention.id) for key, day in mention.link_keys().items()]
+    return [(*key, mention.id) for key in mention.filed_under()]
 
 
 def _drop_event_of(book: Book, mention: Mention) -> None:
@@ -84,9 +98,9 @@ def _drop_event_of(book: Book, mention: Mention) -> None:
 
 def _store_event(book: Book, group: Group) -> None:
     accounts = [Account(mention, book.current(mention.notice)) for mention in group.mentions]
+    book.db.executemany("UPDATE mentions SET event = ? WHERE id = ?", [(group.id, it.id) for it in group.mentions])
     if not any(account.notice.events for account in accounts):
         return
-    book.db.executemany("UPDATE mentions SET event = ? WHERE id = ?", [(group.id, it.id) for it in group.mentions])
     approvals = [review for it in group.mentions for review in book.reviews_of(EVENT_SUBJECT + it.id)]
     accepted = {message for review in approvals for message in review.seen}
     record, notices = merge(group, accounts, accepted, book.rule_dirs)

@@ -79,14 +79,13 @@ def _new_failure(notices: list[Notice], stored: dict[str, Notice]) -> str | None
 
 def _rebuild(book: Book, changed: dict[str, list[Notice]]) -> None:
     """Unchanged notices are merged again too, since new conventions or a new release may change their events."""
-    touched = []
     for (notice_id,) in book.db.execute("SELECT id FROM notices").fetchall():
-        touched += store_notice(book, book.parsed(notice_id))
+        store_notice(book, book.parsed(notice_id))
     for file, notices in changed.items():
         # A watcher may have dropped the file meanwhile.
         if book.notices_in(file):
-            touched += store_reading(book, file, notices, replace=True)
-    relink(book, [mention for mention in touched if book.mention(mention.id) == mention])
+            store_reading(book, file, notices, replace=True)
+    relink(book, [])
 
 
 def _remember_state(book: Book) -> None:

@@ -1,6 +1,6 @@
 """What two mentions, taken alone, say for being about one event."""
 
-from collections.abc import Set
+from collections.abc import Collection, Set
 from datetime import date
 from enum import IntEnum, auto
 from typing import Protocol
@@ -59,7 +59,7 @@ class Company(Protocol):
     @property
     def names(self) -> Set[str]: ...
     @property
-    def words(self) -> Set[str]: ...
+    def words(self) -> Collection[str]: ...
 
 
 def likeness(first: Company, second: Company) -> Likeness:
@@ -72,7 +72,8 @@ def likeness(first: Company, second: Company) -> Likeness:
         return Likeness.SAME_NAME
     if not (first.words and second.words):
         return Likeness.UNKNOWN
-    return Likeness.ALIKE if first.words <= second.words or second.words <= first.words else Likeness.DIFFERENT
+    one, other = set(first.words), set(second.words)
+    return Likeness.ALIKE if one <= other or other <= one else Likeness.DIFFERENT
 
 
 def family(kind: str) -> str:
@@ -185,9 +186,13 @@ def _same_day_tie(first: Mention, second: Mention, company: Likeness) -> Tie | N
     if company == Likeness.SAME_NAME:
         return Tie.SAME_DAY_AND_MORE if agree else Tie.SAME_DAY
     # A parent and its listed subsidiary share words and often an ex date, so a part of a name needs the terms too.
-    if company == Likeness.ALIKE and agree is not False:
+    if company == Likeness.ALIKE and (_is_part(first, second) or _is_part(second, first)) and agree is not False:
         return Tie.SAME_DAY if agree else Tie.SUSPECT
     return None
+
+
+def _is_part(short: Mention, long: Mention) -> bool:
+    return " ".join(short.words) in long.name_parts
 
 
 def _moved_tie(first: Mention, second: Mention, gap: int) -> Tie | None:

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from extractor.book import desk, linking, list_events
+from extractor.book import desk, linking, list_events, relinking
 from extractor.book.book import open_book
 from extractor.book.intake import add
 from tests.book.samples import DOUBT, ISIN, OTHER_ISIN, RIGHTS, cash, codes, copy_of, event, notice, parse, ratio, store
@@ -122,6 +122,20 @@ def test_the_notices_of_a_crowded_event_are_not_compared_in_pairs(book, monkeypa
     [found] = list_events(book.path)
     assert len(found.notices) == 200
     assert len(compared) < 200
+
+
+def test_a_number_that_a_crowd_shares_stops_counting_and_no_notice_is_lost_for_it(book, monkeypatch):
+    monkeypatch.setattr(relinking, "_CROWD", 3)
+    files = [FIRST, notice(**NAMELESS), notice(company="Cedro", isin=None), notice("CA1", "euronext")]
+    store(book, *files)
+    assert sorted(len(it.notices) for it in list_events(book.path)) == [1, 1, 2]
+
+
+def test_notices_on_other_companies_are_not_even_compared(book, monkeypatch):
+    store(book, *(notice(f"{number}/24", company=f"Banca {number}", isin=None, cites=["900"]) for number in range(5)))
+    monkeypatch.setattr(relinking, "tie", lambda *pair: pytest.fail("compared"))
+    store(book, notice("9/24", company="Banca 9", isin=None, cites=["900"]))
+    assert len(list(list_events(book.path))) == 6
 
 
 NOTICES = st.builds(
