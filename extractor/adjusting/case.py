@@ -41,6 +41,8 @@ class Case:
     market: Market = NO_INPUTS
     # What the user should know about the result, gathered as it is worked out.
     notes: list[str] = field(default_factory=list)
+    # Whether a result depends on the currency of the share's price.
+    amounts_used: bool = False
 
     @property
     def event(self) -> Event:
@@ -119,7 +121,7 @@ class Case:
             self.note(f"The formula names {name}, for which the notice gives no amount; it is taken to be 0.")
             return Quantity(Fraction(0), "0", "not in the notice")
         printed = self._printed(money.amount, f"terms.{name}")
-        scale = self.currency.scale(money)
+        scale, self.amounts_used = self.currency.scale(money), True
         if self.currency.assumed and self.currency.code in ("GBP", "GBX"):
             self.note(f"Prices are taken to be in {self.currency.code}; --currency says if they are pounds or pence.")
         if scale == 1:

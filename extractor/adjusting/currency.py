@@ -42,5 +42,11 @@ def price_currency(event: Event, given: str | None, conventions: Conventions) ->
     return PriceCurrency(likely[0] if len(likely) == 1 else None, assumed=True, foreign=bool(printed))
 
 
+def currency_code(text: str) -> str:
+    """`GBp` is pence, though `gbp` is pounds."""
+    text = text.strip()
+    return "GBX" if text == "GBp" else {"€": "EUR", "£": "GBP", "$": "USD"}.get(text, text.upper())
+
+
 def _unit(code: str) -> tuple[str, Fraction]:
     return _SUBUNITS.get(code, (code, Fraction(1)))

@@ -4,6 +4,8 @@ from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 
+from extractor.adjusting.errors import AdjustmentError, flag
+
 MEANINGS = {
     "cum_price": "the share's closing price on the last cum day",
     "ex_price": "the share's theoretical ex price",
@@ -27,6 +29,15 @@ class Market:
     # For each part of a package, in the notice's order.
     part_prices: tuple[Decimal, ...] = ()
     part_dividends: tuple[Decimal, ...] = ()
+
+    def __post_init__(self) -> None:
+        for name in ("ex_price", "other_price", "factor", "exchange_rate", "volatility"):
+            if (value := getattr(self, name)) is not None and value <= 0:
+                raise AdjustmentError(f"{flag(name)} must be above zero, not {value}")
+        # An insolvent company's share may be settled at nothing.
+        amounts = (self.cum_price or 0, *self.part_prices, *self.part_dividends, *(it for _, it in self.dividends))
+        if min(amounts) < 0:
+            raise AdjustmentError(f"a price or dividend cannot be below zero, as {min(amounts)} is")
 
 
 NO_INPUTS = Market()

@@ -1,0 +1,180 @@
+"""A series file as a stream of checked rows."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import closing
+from os import PathLike
+from operator import itemgetter
+from pathlib import Path
+
+from extractor.adjusting.errors import CellError, SeriesError
+from extractor.adjusting.memo import Memo
+from extractor.adjusting.series import dates
+from extractor.adjusting.series.cells import COUNTS, PRICES, Cleaner, Spelling
+from extractor.adjusting.series.header import Header, find_header
+from extractor.adjusting.series.row import READ_FIELDS, Product, Row
+from extractor.adjusting.series.sources import Records, Source, cell_text, sources_of
+from extractor.adjusting.series.vocabulary import Vocabulary, key, load_vocabulary
+from extractor.rulefiles import RuleDirs
+
+SeriesInput = str | PathLike[str] | Iterable[Mapping[str, object]]
+_MOST_FAULTS = 20
+_AS_FOUND = Spelling()
+
+
+class SeriesTable:
+    def __init__(self, name: str, header: Header, vocabulary: Vocabulary, spelling: Spelling) -> None:
+        self.name = name
+        self.columns = header.names
+        self._header = header
+        self._vocabulary = vocabulary
+        self._faults: list[str] = []
+        cleaner = Cleaner(vocabulary, spelling, self._column_cells, header.source.delimiter in (",", None))
+        self._cleaners = {
+            column: work if work is str.strip else Memo(work, 32_768).__getitem__
+            for column in header.places
+            if (work := cleaner.for_column(column))
+        }
+
+    def has(self, column: str) -> bool:
+        return column in self._header.places
+
+    def rows(self) -> Iterator[Row]:
+        """The good rows. Bad ones are all reported together, by a SeriesError in place of the end."""
+        self._faults = []
+        places = self._header.places
+        # A column that the file lacks reads the blank that ends each row.
+        fields = itemgetter(*(places.get(column, -1) for column in READ_FIELDS))
+        product = itemgetter(*(places.get(column, -1) for column in Product._fields))
+        cleaners = [(places[column], clean) for column, clean in self._cleaners.items()]
+        for line, cells in self._records():
+            try:
+                for place, clean in cleaners:
+                    cells[place] = clean(cells[place])
+            except CellError:
+                self._inspect(line, cells, place)
+                continue
+            yield Row(line, cells, product(cells), *fields(cells))
+        self._give_up()
+
+    def held_products(self) -> set[tuple[str, str, str]]:
+        """Kind, code and underlying of each product in which some row has, or may have, open interest."""
+        places = self._header.places
+        product = itemgetter(*(places.get(column, -1) for column in ("kind", "code", "underlying")))
+        interest, position = places["open_interest"], places.get("position", -1)
+        held = {
+            product(cells)
+            for _, cells in self._records(quietly=True)
+            if not cells[interest] or cells[interest].strip("0., ") or cells[position].strip("0., ")
+        }
+        kinds = self._vocabulary.kinds
+        return {(kinds.get(key(kind), ""), code.strip(), underlying.strip()) for kind, code, underlying in held}
+
+    def expiry_readings(self, expiry: str) -> list[str]:
+        """One ISO date or month; two where the file leaves the order of day and month open."""
+        if found := sorted(set(dates.readings(expiry, self._vocabulary).values())):
+            return found
+        raise CellError("expiry", f"{expiry[:40]!r} is not a date or a month")
+
+    def fault(self, line: int, error: CellError) -> None:
+        self._fault(f"line {line}, column {self._header.heading(error.column)}: {error}")
+
+    def _fault(self, message: str) -> None:
+        if len(self._faults) == _MOST_FAULTS:
+            self._faults.append(f"{self.name}: there are more faults; these are the first {_MOST_FAULTS}")
+            self._give_up()
+        self._faults.append(f"{self.name}: {message}")
+
+    def _give_up(self) -> None:
+        if self._faults:
+            raise SeriesError("\n".join(self._faults))
+
+    def _inspect(self, line: int, cells: list[str], failed_at: int) -> None:
+        """Reports each fault of a row, unless it is an empty one or the header again, as at the top of each page."""
+        header = self._header
+        is_header = all(key(cells[header.places[it]]) == key(header.heading(it)) for it in ("kind", "lot"))
+        if is_header or not "".join(cells).strip(" \t\xa0\x1a"):
+            return
+        columns = list(self._cleaners)
+        # The cells before the failure are clean already, and must not be read a second time.
+        first = [header.places[column] for column in columns].index(failed_at)
+        for column in columns[first:]:
+            try:
+                self._cleaners[column](cells[header.places[column]])
+            except CellError as error:
+                self.fault(line, error)
+
+    def _records(self, quietly: bool = False) -> Records:
+        """The rows below the header, each as wide as it and with a blank added."""
+        header = self._header
+        width, picks, other_kinds = len(header.headings), header.picks, header.other_kinds
+        with closing(header.source.records()) as records:
+            for line, _ in records:
+                if line == header.line:
+                    break
+            for line, cells in records:
+                if len(cells) != width:
+                    if self._overflows(cells):
+                        if not quietly:
+                            self._fault(f"line {line}: {len(cells)} cells under {width} headings{self._overflow_hint}")
+                        continue
+                    cells = cells[:width] + [""] * (width - len(cells))
+                if picks:
+                    cells = [cells[new] or cells[old] for new, old in picks]
+                if other_kinds:
+                    self._choose_kind(cells)
+                cells.append("")
+                yield line, cells
+
+    @property
+    def _overflow_hint(self) -> str:
+        return "; a number with a comma needs quotation marks" if self._header.source.delimiter == "," else ""
+
+    def _overflows(self, cells: list[str]) -> bool:
+        """Blank cells beyond the header do no harm, unless a comma in a number has pushed them there."""
+        header = self._header
+        beyond = cells[len(header.headings) :]
+        if not beyond or header.source.delimiter != "," or any(map(str.strip, beyond)):
+            return any(map(str.strip, beyond))
+        pairs = (
+            (column, cells[at], cells[at + 1]) for column, at in header.places.items() if column in PRICES + COUNTS
+        )
+        return any(
+            it.isdigit() and rest.isdigit() and (column in PRICES or len(rest) >= 3) for column, it, rest in pairs
+        )
+
+    def _choose_kind(self, cells: list[str]) -> None:
+        """`C/P` is blank for a future and says `call` for a LEPO, so another column may know better."""
+        place = self._header.places["kind"]
+        kinds = [self._vocabulary.kinds.get(key(cells[at])) for at in (place, *self._header.other_kinds)]
+        special = next((kind for kind in kinds if kind in ("lepo", "dividend_future")), None)
+        cells[place] = special or next(filter(None, kinds), cells[place])
+
+    def _column_cells(self, columns: tuple[str, ...]) -> Iterator[str]:
+        places = [place for column, place in self._header.places.items() if column in columns]
+        return (cells[place] for _, cells in self._records(quietly=True) for place in places if cells[place])
+
+
+def open_series(
+    series: SeriesInput, spelling: Spelling = _AS_FOUND, rule_dirs: RuleDirs = (), name: str | None = None
+) -> SeriesTable:
+    """From a CSV or .xlsx file, or from mappings of heading to value."""
+    if isinstance(series, str | PathLike):
+        name = name or str(series)
+        sources = sources_of(Path(series), name)
+    else:
+        name, sources = name or "series", [_mapping_source(list(series))]
+    if spelling.sheet and not (sources := [source for source in sources if source.sheet == spelling.sheet]):
+        raise SeriesError(f"{name}: there is no sheet {spelling.sheet}")
+    vocabulary = load_vocabulary(rule_dirs)
+    return SeriesTable(name, find_header(sources, name, vocabulary), vocabulary, spelling)
+
+
+def _mapping_source(rows: list[Mapping[str, object]]) -> Source:
+    headings = list(dict.fromkeys(heading for row in rows for heading in row)) or ["kind", "lot"]
+
+    def records() -> Records:
+        yield 0, list(headings)
+        for line, row in enumerate(rows, 1):
+            yield line, [cell_text(row.get(heading)) for heading in headings]
+
+    return Source(records)
