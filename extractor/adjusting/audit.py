@@ -109,7 +109,7 @@ def _factor(case: Case) -> _Verdict:
 
 
 def _rate_readings(case: Case) -> Iterator[Case]:
-    """A notice does not say which way round its exchange rate is quoted, nor always that the share's currency differs."""
+    """A notice does not say which way round its exchange rate is quoted, nor always what the share trades in."""
     rate, cash = case.event.published.exchange_rate, case.event.terms.cash
     if not rate or rate < 0 or not cash or case.market.exchange_rate:
         yield case

@@ -126,7 +126,7 @@ class Conventions:
 
 def given_convention(name: str, value: str) -> Convention:
     if fault := _fault(name, value):
-        raise AdjustmentError(f"--convention: {fault}")
+        raise AdjustmentError(fault)
     return Convention(name, value, "given", "given with --convention")
 
 

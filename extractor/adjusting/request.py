@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, fields, replace
 from datetime import date
+from typing import Any
 
 from extractor.adjusting.case import Case, open_case
 from extractor.adjusting.chain import Mention, distinct_events, first_ex_day, name_of
@@ -54,7 +55,8 @@ class Agenda:
 
     def _open(self, mention: Mention, alone: bool) -> Case:
         request, notice = self._request, mention.notice
-        market = request.market if alone else replace(request.market, **dict.fromkeys(PER_EVENT))
+        blanks: dict[str, Any] = {} if alone else dict.fromkeys(PER_EVENT)
+        market = replace(request.market, **blanks)
         for key in _keys(notice, mention.event) & request.markets.keys():
             given = {it.name: getattr(request.markets[key], it.name) for it in fields(Market)}
             market = replace(market, **{name: value for name, value in given.items() if value not in (None, ())})

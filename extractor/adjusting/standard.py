@@ -16,7 +16,7 @@ DISTRIBUTIONS = {"spin_off", "share_distribution"}
 
 def moving_types(event: Event) -> set[str]:
     """The parts of the operation that move the share's price."""
-    types = {event.type, *event.also} - _MOVES_NO_VALUE
+    types: set[str] = {kind for kind in (event.type, *event.also) if kind not in _MOVES_NO_VALUE}
     # An offer ends in a delisting, which adds nothing to it.
     return types - {"delisting"} or types
 

@@ -41,6 +41,15 @@ def arithmetic_findings(notice: Notice, index: int, rule_dirs: RuleDirs = ()) ->
     return [*_formula_findings(case), *_package_findings(case), *_published_findings(case)]
 
 
+def rechecked(notice: Notice, rule_dirs: RuleDirs = ()) -> Notice:
+    """For a notice that may have been typed or edited by hand: adds the findings that it does not yet carry."""
+    known = {(finding.code, finding.field) for finding in notice.findings}
+    found = (it for index in range(len(notice.events)) for it in arithmetic_findings(notice, index, rule_dirs))
+    fresh = [finding for finding in found if (finding.code, finding.field) not in known]
+    status = "review" if any(finding.severity == "error" for finding in fresh) else notice.status
+    return notice.model_copy(update={"findings": [*notice.findings, *fresh], "status": status})
+
+
 def _finding(case: Case, code: str, path: str, message: str, severity: Severity = "error") -> Finding:
     field = f"events.{case.index}.{path}"
     passages = [evidence for evidence in case.notice.evidence.get(field, []) if evidence.quote]
@@ -103,7 +112,7 @@ def _formula_findings(case: Case) -> Iterator[Finding]:
 
 
 def _weight(case: Case, formula: Formula, own: Expression) -> Severity:
-    """A formula in symbols alone that prices the event in its own way is the exchange's choice, and takes precedence."""
+    """With no ratio to contradict, a formula that prices the event in its own way is the exchange's choice."""
     symbolic = numbers_in(own) <= {1} or "cash" in names_in(own)
     priced = names_in(own) & {"cum_price", "other_price"}
     return "warning" if formula.target == "factor" and symbolic and priced and not case.event.terms.ratio else "error"

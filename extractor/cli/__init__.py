@@ -5,6 +5,7 @@ import sys
 
 import typer
 
+from extractor.cli.adjust import adjust
 from extractor.cli.common import FAILED, complain
 from extractor.cli.draft import draft
 from extractor.cli.events import events
@@ -14,6 +15,7 @@ from extractor.cli.reparse import reparse
 from extractor.cli.review import review
 from extractor.cli.schema import schema
 from extractor.cli.validate import validate
+from extractor.cli.verify import verify
 from extractor.cli.watch import watch
 from extractor.model import CircularsError
 
@@ -24,6 +26,8 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
 )
 app.command()(parse)
+app.command()(adjust)
+app.command()(verify)
 app.command()(validate)
 app.command()(draft)
 app.command()(schema)

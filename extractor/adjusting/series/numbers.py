@@ -58,7 +58,7 @@ def typed_number(text: str) -> Decimal:
     return Decimal(read_number(text, settle))
 
 
-def read_rate(text: str, highest_bare: int) -> Decimal:
+def read_rate(text: str, highest_bare: float) -> Decimal:
     """`3%` or `0.03`. A bare number from `highest_bare` up was surely meant as per cent, but that is not guessed."""
     number = Decimal(read_number(text.strip().removesuffix("%"), lambda found: found["," if "," in text else "."]))
     if text.strip().endswith("%"):

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import closing
-from os import PathLike
 from operator import itemgetter
+from os import PathLike
 from pathlib import Path
 
 from extractor.adjusting.errors import CellError, SeriesError
