@@ -31,8 +31,8 @@ _RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _ODD = re.compile(
     rf"\r\n|\xad[ \t]?\r?\n|[{_RAISED_DIGITS}]+|[\u2080-\u209c]+|[^\W\d_][\u0300-\u036f]{{1,8}}|[^\t\n -~À-ÿ]"
 )
-_CONTINUATION = re.escape(bytes(range(0x80, 0xC0)).decode("cp1252", "ignore") + "\x81\x8d\x8f\x90\x9d")
-# UTF-8 that was once opened as Windows-1252 and saved again.
+_CONTINUATION = "\x80-\xbf" + bytes(range(0x80, 0xA0)).decode("cp1252", "ignore")
+# UTF-8 that was once opened as Windows-1252 or Latin-1 and saved again.
 _MOJIBAKE = re.compile(f"[ÂÃ][{_CONTINUATION}]|[âï][{_CONTINUATION}]{{2}}|ð[{_CONTINUATION}]{{3}}")
 
 

@@ -46,7 +46,7 @@ def sheets_of(glyphs: Glyphs, number: int, size: Point, shapes: list[Rectangle])
     sheets = []
     for direction, _ in Counter({key: len(spans) for key, spans in tokens.items()}).most_common(_MAX_DIRECTIONS):
         turn = Turn(direction)
-        words = _without_copies(_words(glyphs, text, tokens[direction], turn))
+        words = list(_words(glyphs, text, tokens[direction], turn))
         sheets.append(make_sheet(number, size, turn, words, shapes))
     return sheets
 
@@ -79,7 +79,7 @@ def _words(glyphs: Glyphs, text: str, tokens: list[tuple[int, int, float]], turn
                         kept.append(text[index])
                     continue
             box = glyphs.box(index - 1)
-            right = max(turn.upright(*box[:2])[0], turn.upright(*box[2:])[0]) if turn.degrees else box[2]
+            right = turn.end_of(box) if turn.degrees else box[2]
             if size > 0:
                 yield make_word(_whole("".join(kept)), xs[start], max(right, xs[start]), ys[start], size, start)
             if index < end:
@@ -93,16 +93,3 @@ def _whole(text: str) -> str:
         text = text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
     # Both mark a hyphen that is shown at the end of a line.
     return text.replace("\ufffe", "-").removesuffix("\xad") + "-" * text.endswith("\xad")
-
-
-def _without_copies(words: Iterator[Word]) -> list[Word]:
-    """Drops a word drawn again on top of itself. Position decides, so the repeated digits of 11 and 1000 stay."""
-    kept: list[Word] = []
-    seen: dict[tuple[str, int], list[Word]] = {}
-    for word in words:
-        row, reach = int(word.base // 4), 0.15 * word.size
-        near = (other for key in (row - 1, row, row + 1) for other in seen.get((word.text, key), ()))
-        if not any(abs(other.left - word.left) < reach and abs(other.base - word.base) < reach for other in near):
-            seen.setdefault((word.text, row), []).append(word)
-            kept.append(word)
-    return kept

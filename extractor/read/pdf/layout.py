@@ -14,6 +14,8 @@ from extractor.read.pdf.page import Sheet
 _USUAL_LEADING = 1.2
 # How much wider than the leading the step to a new paragraph is.
 _PARAGRAPH_STEP = 1.22
+# Every line of a label counts as wrapped.
+_LABEL_MARGIN = float("-inf")
 
 
 def lay_out(sheets: list[Sheet]) -> tuple[str, list[Placed]]:
@@ -116,7 +118,7 @@ class _Writer:
                 is_next_cell = self._last and abs(line.base - self._last.base) < line.size / 2
                 self.write(block.value, "\t" if is_next_cell else separator, block.margin)
             else:
-                self.write(block.label, "\n" if after_row or (index and separator == " ") else separator, 0)
+                self.write(block.label, "\n" if after_row or (index and separator == " ") else separator, _LABEL_MARGIN)
                 self.write(block.value, "\t", block.margin)
 
     def _separator(self, line: Line, cell_margin: float | None) -> str:
@@ -129,9 +131,10 @@ class _Writer:
         if sheet is not self._homes[id(line.words[0])][0] or step < 0:
             is_new_paragraph = last.ends_sentence or not (wraps or line.starts_lower)
         else:
-            # A raised or lowered letter pushes lines apart a little.
-            is_new_paragraph = step > (1.45 if wraps and not last.ends_sentence else _PARAGRAPH_STEP)
-        if is_new_paragraph and cell_margin != 0:
+            # A raised or lowered letter pushes lines apart a little, and a cell may be spaced wider than the rest.
+            in_sentence = 2.2 if line.starts_lower else 1.45
+            is_new_paragraph = step > (in_sentence if wraps and not last.ends_sentence else _PARAGRAPH_STEP)
+        if is_new_paragraph and cell_margin != _LABEL_MARGIN:
             return "\n\n"
         is_hyphenated = last.words[-1].text[-1] == "-" and len(last.words[-1].text) > 1
         return " " if wraps and cell_margin is not None and not is_hyphenated else "\n"

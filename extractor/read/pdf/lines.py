@@ -145,7 +145,7 @@ def _join_touching(row: list[Word], verticals: list[Rule]) -> list[Word]:
             continue
         last = joined[-1]
         gap, drop = (word.left - last.right) / last.size, (word.base - last.base) / last.size
-        if gap < -0.3 and _merge_copy(last, word):
+        if gap < -0.1 and _merge_copy(last, word):
             continue
         is_script = word.size < _SCRIPT_SIZE * last.size and not -0.15 < drop < 0.07 and gap < 0.45
         if is_script and (text := _script_text(last, word, drop, gap, in_script)) is not None:
@@ -164,7 +164,9 @@ def _join_touching(row: list[Word], verticals: list[Rule]) -> list[Word]:
 
 
 def _merge_copy(last: Word, word: Word) -> bool:
-    """Fake bold may draw a word again in other pieces than the first time."""
+    """Fake bold draws a word again, whole or in pieces. Position decides, so the digits of 11 and 1000 stay."""
+    if last.right - word.left < 0.6 * (word.right - word.left) / len(word.text):
+        return False
     if word.right < last.right + 0.2 * last.size:
         return word.text in last.text
     shared = next((size for size in range(len(word.text), 0, -1) if last.text.endswith(word.text[:size])), 0)

@@ -54,6 +54,10 @@ class Turn:
     def upright(self, x: float, y: float) -> Point:
         return x * self._cos + y * self._sin, y * self._cos - x * self._sin
 
+    def end_of(self, box: Rectangle) -> float:
+        """How far along the text a displayed box reaches."""
+        return max(box[0] * self._cos, box[2] * self._cos) + max(box[1] * self._sin, box[3] * self._sin)
+
     def displayed(self, left: float, top: float, right: float, bottom: float) -> Rectangle:
         if not self.degrees:
             return left, top, right, bottom

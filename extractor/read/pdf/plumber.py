@@ -15,6 +15,8 @@ from extractor.read.pdf.page import Page, Rectangle, Turn, bounds
 # pdfminer reports every oddity of a font, and none of them is the user's to mend.
 logging.getLogger("pdfminer").setLevel(logging.CRITICAL)
 _WORD_GAP = 0.12
+# pdfminer decodes the built-in Symbol font as if it were a Latin one.
+_BUILT_IN_SYMBOL = {"·": "×", "‚": "÷"}
 
 
 def count_pages(data: bytes) -> int:
@@ -51,6 +53,8 @@ class _Glyphs:
         letters = []
         for index, char in enumerate(chars):
             text = UNKNOWN_GLYPH if char["text"].startswith("(cid:") else char["text"]
+            if char["fontname"] == "Symbol":
+                text = _BUILT_IN_SYMBOL.get(text, text)
             if index and _is_apart(chars[index - 1], char):
                 text = f" {text}"
             letters.append(text)
@@ -85,6 +89,5 @@ def _style(char: dict[str, Any]) -> tuple[float, float]:
 def _is_apart(before: dict[str, Any], char: dict[str, Any]) -> bool:
     size, degrees = _style(char)
     turn = Turn(degrees)
-    end = max(turn.upright(*corner)[0] for corner in (_box(before)[:2], _box(before)[2:]))
-    gap = turn.upright(char["matrix"][4], _baseline(char))[0] - end
+    gap = turn.upright(char["matrix"][4], _baseline(char))[0] - turn.end_of(_box(before))
     return gap > _WORD_GAP * size or abs(_style(before)[1] - degrees) > 5

@@ -145,14 +145,16 @@ def _distance(mark: Blot, letter: Blot) -> float:
 
 
 def _measured(blots: list[Blot], usual_cap: float, role: Literal["text", "operand"]) -> Piece:
-    """The baseline is where most of the ink ends, counted by area so that a capital outvotes its subscript."""
+    """The baseline is where most of the ink ends, or else where a lone capital with a subscript does."""
     letters = [blot for blot in blots if blot.height >= _LEAST_LETTER * usual_cap]
     if not letters:
         return Piece(blots, sum(blot.middle for blot in blots) / len(blots) + 0.45 * usual_cap, usual_cap)
     bottoms = np.array([blot.bottom for blot in letters])
     votes = np.array([min(blot.width, blot.height) * min(blot.height, usual_cap) for blot in letters])
     level = np.abs(bottoms[:, None] - bottoms) <= 0.07 * usual_cap
-    standing = level[np.argmax(level @ votes)]
+    voted = int(np.argmax(level @ votes))
+    is_symbol = len(letters) < 6 and letters[0].height > max(0.7 * usual_cap, 1.3 * letters[voted].height)
+    standing = level[0 if is_symbol and bottoms[0] < bottoms[voted] else voted]
     base = float(np.median(bottoms[standing]))
     cap = float(np.percentile([blot.height for blot, stands in zip(letters, standing, strict=True) if stands], 90))
     # A short word may have no tall letter.
