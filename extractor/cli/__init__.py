@@ -9,9 +9,11 @@ from extractor.cli.adjust import adjust
 from extractor.cli.common import FAILED, complain
 from extractor.cli.draft import draft
 from extractor.cli.events import events
+from extractor.cli.export import export
 from extractor.cli.notices import notices
 from extractor.cli.parse import parse
 from extractor.cli.reparse import reparse
+from extractor.cli.report import report
 from extractor.cli.review import review
 from extractor.cli.schema import schema
 from extractor.cli.validate import validate
@@ -28,6 +30,8 @@ app = typer.Typer(
 app.command()(parse)
 app.command()(adjust)
 app.command()(verify)
+app.command()(report)
+app.command()(export)
 app.command()(validate)
 app.command()(draft)
 app.command()(schema)

@@ -7,6 +7,7 @@ from typing import Annotated, Any
 import typer
 
 from extractor.cli.common import FAILED, FINE, NEEDS_REVIEW, JobsOption, RulesOption, complain
+from extractor.cli.output import whole_output
 
 _PANEL = "Thresholds (with none, any miss fails)"
 
@@ -68,16 +69,18 @@ def validate(
     if earlier:
         run = run.compared_with(earlier)
     failures = Thresholds(min_fields, min_notices, min_without_review, max_ok_wrong, max_new_misses).failures(run)
+    if run.summary.unreadable:
+        failures.insert(0, f"files that could not be read: {run.summary.unreadable}")
     if as_json:
-        sys.stdout.buffer.write(run.to_json())
+        sys.stdout.buffer.write(run.to_json().encode())
     else:
         print_run(run, rich.get_console(), tables=not brief)
     if save:
-        save.write_bytes(run.to_json())
+        with whole_output(save) as out:
+            out.write(run.to_json())
     if html:
-        html.write_bytes(scores_page(run, failures))
-    if run.summary.unreadable:
-        failures.insert(0, f"files that could not be read: {run.summary.unreadable}")
+        with whole_output(html) as out:
+            out.write(scores_page(run, failures))
     for failure in failures:
         complain(failure)
     raise typer.Exit(FAILED if run.summary.unreadable else NEEDS_REVIEW if failures else FINE)

@@ -32,5 +32,5 @@ def _environment() -> Environment:
     return environment
 
 
-def render_page(template: str, **values: object) -> bytes:
-    return _environment().get_template(template).render(values).encode("utf-8", "replace")
+def render_page(template: str, **values: object) -> str:
+    return _environment().get_template(template).render(values)

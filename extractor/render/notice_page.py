@@ -1,7 +1,6 @@
 """The review page: the events on one side, the notice on the other, and links between them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from datetime import date
 from typing import NamedTuple
 
@@ -9,6 +8,7 @@ from extractor.model import Event, Evidence, Notice
 from extractor.render.facts import doubted, event_sections, evidence_by_path, findings_by_weight, notice_facts
 from extractor.render.html import render_page
 from extractor.render.original import Original
+from extractor.render.series_table import SeriesTable
 from extractor.render.typeset import mathml
 
 
@@ -16,18 +16,6 @@ class Milestone(NamedTuple):
     label: str
     day: date
     days_since_last: int | None
-
-
-@dataclass(frozen=True)
-class SeriesTable:
-    """Series before and after, or the reason why they could not be adjusted."""
-
-    name: str
-    heads: Sequence[str] = ()
-    # Each cell is (old, new).
-    rows: Sequence[Sequence[tuple[str, str]]] = ()
-    notes: Sequence[str] = ()
-    refusal: str | None = None
 
 
 def passages_of(notice: Notice) -> list[Evidence]:
@@ -42,8 +30,8 @@ def _key(evidence: Evidence) -> object:
 
 
 def notice_page(
-    notice: Notice, original: Original | None, series: SeriesTable | None = None, remark: str | None = None
-) -> bytes:
+    notice: Notice, original: Original | None, series: SeriesTable | None = None, remarks: Sequence[str] = ()
+) -> str:
     numbers = {_key(evidence): number for number, evidence in enumerate(passages_of(notice))}
 
     def numbered(places: Sequence[Evidence]) -> list[tuple[int, Evidence]]:
@@ -58,7 +46,7 @@ def notice_page(
         notice=notice,
         original=original,
         series=series,
-        remark=remark,
+        remarks=remarks,
         findings=findings_by_weight(notice),
         notice_facts=notice_facts(notice),
         events=[(event, event_sections(event, at), _timeline(notice, event)) for at, event in enumerate(notice.events)],

@@ -10,9 +10,10 @@ from dataclasses import dataclass, field
 from itertools import groupby
 from typing import NamedTuple
 
-from extractor.model import Box, Evidence, Limits, Source
+from extractor.model import Box, Evidence, Source
 from extractor.model.passage import Passage, passage_at
 from extractor.read import Document, read_documents, source_of
+from extractor.read.mail import is_mail
 
 _IMAGE_PIXELS = 1900
 _FIRST_PAGES = 20
@@ -61,13 +62,12 @@ class Original:
     contexts: dict[int, Passage] = field(default_factory=dict)
 
 
-def show_original(
-    data: bytes, name: str, source: Source, passages: Sequence[Evidence], limits: Limits
-) -> Original | None:
-    """None where `data` is not the file that `source` names, as for a notice in JSON. Run it in a worker."""
-    if data.startswith(b"%PDF-") and source_of(data, name).sha256 == source.sha256:
+def show_original(data: bytes, source: Source, passages: Sequence[Evidence]) -> Original | None:
+    """None where `data` does not hold what `source` names, as for a notice in JSON. Run it in a worker."""
+    is_own_file = source_of(data, source.name).sha256 == source.sha256
+    if is_own_file and data.startswith(b"%PDF-"):
         return _pdf(data, passages)
-    for document in read_documents(data, name, limits):
+    for document in read_documents(data, source.name) if is_own_file or is_mail(data) else ():
         if document.source.sha256 == source.sha256:
             return _pdf(document.pdf, passages) if document.pdf else _text(document, passages)
     return None

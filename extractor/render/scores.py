@@ -33,7 +33,7 @@ def print_run(run: Run, console: Console, tables: bool = True) -> None:
     print_lines(console, lines)
 
 
-def scores_page(run: Run, failures: list[str]) -> bytes:
+def scores_page(run: Run, failures: list[str]) -> str:
     return render_page("scores.html", run=run, failures=failures, shares=SHARES, share_of=share_of)
 
 

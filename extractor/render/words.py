@@ -2,6 +2,7 @@
 
 from datetime import date
 
+from extractor.adjusting.market import MEANINGS
 from extractor.model import Event, Evidence, Notice, Ratio
 from extractor.model.base import plain
 
@@ -18,11 +19,12 @@ _VENUES = {"ice": "ICE"}
 _LANGUAGES = {"en": "English", "it": "Italian", "de": "German", "fr": "French", "nl": "Dutch", "pt": "Portuguese"}
 _TYPES = {"spin_off": "Spin-off", "isin_change": "ISIN change", "other": "Other event"}
 _INPUTS = {
-    "cum_price": "the share's closing price on the last cum day",
-    "ex_price": "the share's theoretical ex price",
-    "other_price": "the price of the offered or distributed share",
+    **MEANINGS,
     "exchange_rate": "the exchange rate for the cash",
     "factor": "the exchange's factor",
+    "interest_rate": "the interest rate until expiry",
+    "volatility": "each option's volatility",
+    "currency": "the currency of the share's price",
 }
 # The holder keeps the old shares in these, and gives them up in all others.
 OLD_SHARES_KEPT = {

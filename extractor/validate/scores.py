@@ -144,8 +144,8 @@ class Run(_Record):
         except ValidationError:
             raise CircularsError(f"{path}: not a run saved by `circulars validate --json`") from None
 
-    def to_json(self) -> bytes:
-        return self.model_dump_json().encode() + b"\n"
+    def to_json(self) -> str:
+        return self.model_dump_json() + "\n"
 
     def with_misses(self) -> list[NoticeScore]:
         """The silently wrong ones first."""

@@ -25,7 +25,7 @@ def visit(browser, tmp_path):
     page.on("request", lambda it: it.url.startswith((path.as_uri(), "data:")) or faults.append(it.url))
 
     def open_page(html, fragment=""):
-        path.write_bytes(html)
+        path.write_text(html, encoding="utf-8")
         page.goto(path.as_uri() + fragment)
         return page
 

@@ -6,7 +6,6 @@ from fpdf import FPDF
 from PIL import Image
 from playwright.sync_api import expect
 
-from extractor.model import DEFAULT_LIMITS
 from extractor.read import read_documents
 from extractor.render.notice_page import notice_page, passages_of
 from extractor.render.original import show_original
@@ -18,7 +17,7 @@ MARKUP = '</title><script>document.title = "run"</script><img src="x.png"> {{ 7 
 
 def page_of(data, name="avviso.txt", **changes):
     notice = reading(read_documents(data, name)[0]).model_copy(update=changes)
-    return notice_page(notice, show_original(data, name, notice.source, passages_of(notice), DEFAULT_LIMITS))
+    return notice_page(notice, show_original(data, notice.source, passages_of(notice)))
 
 
 def as_pdf(text):

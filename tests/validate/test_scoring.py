@@ -88,7 +88,7 @@ def test_thresholds(mixed, thresholds, passes):
 
 def test_comparison_with_a_saved_run(score, tmp_path_factory):
     saved = tmp_path_factory.mktemp("runs") / "run.json"
-    saved.write_bytes(score(read_as(), read_as(None)).to_json())
+    saved.write_text(score(read_as(), read_as(None)).to_json())
     run = score(read_as(venue="ice"), read_as(), read_as(None)).compared_with(Run.load(saved))
     assert (run.comparison.new_misses, run.comparison.mended) == (["0.txt: venue"], ["1.txt: events.0.ex_date"])
     assert run.comparison.files_added == ["2.txt"]
