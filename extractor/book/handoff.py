@@ -1,7 +1,7 @@
 """Hands each ready event to the engine: one adjusted CSV for each venue and version of the terms."""
 
+import csv
 import hashlib
-import io
 import os
 import re
 import unicodedata
@@ -9,18 +9,19 @@ import uuid
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field
+from itertools import compress
 from pathlib import Path
 from typing import NamedTuple, Protocol, TextIO
 
+from extractor.adjusting import Request, Run, open_series
 from extractor.book.book import Book
 from extractor.book.inbox import signature_of, write_atomically
 from extractor.book.store import now, transaction
 from extractor.model import CircularsError, Notice
 
-# Writes the series file, adjusted for the notice, as CSV.
-WriteAdjusted = Callable[[Notice, Path, TextIO], None]
 WITHDRAWN_SUFFIX = ".withdrawn.txt"
-
+# These columns name the latest notice, and so change when no figure does.
+_WORDING = ("reason", "adjusted_for")
 _READY = "SELECT ready_digest FROM venue_terms WHERE ready_digest NOT NULL"
 _CURRENT = "SELECT digest FROM handoffs WHERE current"
 
@@ -35,7 +36,7 @@ class _Written(NamedTuple):
     digest: str
     version: int
     file: str
-    file_sha256: str
+    figures: str
 
 
 class _Refused(Exception):
@@ -46,9 +47,11 @@ class _Refused(Exception):
 class HandOff:
     series: Path
     folder: Path
-    write: WriteAdjusted
+    write_csv: Callable[[Run, TextIO], None]
     # The versions that the engine refused. They are tried again when the series file changes.
     refused: set[str] = field(default_factory=set)
+    # Whether a file was written with rows that a person must decide about.
+    undecided: bool = False
     _series_seen: object = None
     _book_seen: object = None
 
@@ -83,12 +86,12 @@ class HandOff:
         name = _file_name(notice, version, digest)
         partial = self.folder / f".{name}.{uuid.uuid4().hex[:8]}.tmp"
         try:
-            file_sha256 = self._write(notice, partial)
+            run, figures = self._write(book, notice, partial)
             with transaction(book.db):
                 # Another watcher may have done it meanwhile, or a correction may have come.
                 if _last_written(book, event_id, notice.venue) != last or not _ready_terms(book, digest):
                     return
-                if last and last.file_sha256 == file_sha256:
+                if last and last.figures == figures:
                     self._keep(book, last, digest, log)
                     return
                 # It is there already if a crash came between the rename and the commit.
@@ -98,7 +101,7 @@ class HandOff:
                 (self.folder / (name + WITHDRAWN_SUFFIX)).unlink(missing_ok=True)
                 if last:
                     self._withdraw(book, last.id, last.file, f"{name} replaces it")
-                record = (event_id, notice.venue, digest, version, name, file_sha256, now().isoformat())
+                record = (event_id, notice.venue, digest, version, name, figures, now().isoformat())
                 book.db.execute("INSERT INTO handoffs VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, 1)", record)
         except _Refused as error:
             self.refused.add(digest)
@@ -108,23 +111,38 @@ class HandOff:
             partial.unlink(missing_ok=True)
         for leftover in self.folder.glob(f".{name}.*.tmp"):
             leftover.unlink(missing_ok=True)
-        log.note(f"wrote {self.folder / name}" + (f", which replaces {last.file}" if last else ""))
+        self._report(name, notice, run, log)
 
-    def _write(self, notice: Notice, partial: Path) -> str:
-        with partial.open("w+b") as file, io.TextIOWrapper(file, encoding="utf-8", newline="") as text:
-            try:
-                self.write(notice, self.series, text)
-            except CircularsError as error:
-                raise _Refused(error) from None
-            if signature_of(self.series) != self._series_seen:
-                raise _Refused(f"{self.series} changed while it was read")
-            text.flush()
-            os.fsync(file.fileno())
-            file.seek(0)
-            return hashlib.file_digest(file, "sha256").hexdigest()
+    def _write(self, book: Book, notice: Notice, partial: Path) -> tuple[Run, str]:
+        try:
+            table = open_series(self.series, rule_dirs=book.rule_dirs)
+            run = Run([notice], table, Request(rule_dirs=book.rule_dirs))
+            with partial.open("w", encoding="utf-8", newline="") as file:
+                self.write_csv(run, file)
+                file.flush()
+                os.fsync(file.fileno())
+            figures = _digest_of_figures(notice, partial)
+        except OSError:
+            raise
+        except Exception as error:
+            # One event must not stop the others, whatever it does to the engine.
+            raise _Refused(
+                error if isinstance(error, CircularsError) else f"a fault in circulars ({error!r})"
+            ) from None
+        if signature_of(self.series) != self._series_seen:
+            raise _Refused(f"{self.series} changed while it was read")
+        return run, figures
+
+    def _report(self, name: str, notice: Notice, run: Run, log: HandOffLog) -> None:
+        counts = ", ".join(f"{count:,} {action.replace('_', ' ')}" for action, count in run.counts.items() if count)
+        borrowed = [finding.message for finding in notice.findings if finding.code == "borrowed_term"]
+        log.note("; ".join([f"wrote {self.folder / name}: {counts or 'no rows'}", *borrowed, *run.notes]))
+        if row := run.first_undecided:
+            self.undecided = True
+            log.problem(f"{name}: {run.undecided:,} left for a person to decide; line {row.line}: {row.reason}")
 
     def _keep(self, book: Book, written: _Written, digest: str, log: HandOffLog) -> None:
-        """The terms are back to what they were, or have changed in nothing that shows in the file."""
+        """The terms are back to what they were, or have changed in nothing that moves a figure."""
         book.db.execute("UPDATE handoffs SET current = 1, digest = ? WHERE id = ?", (digest, written.id))
         note = self.folder / (written.file + WITHDRAWN_SUFFIX)
         if note.exists():
@@ -145,6 +163,16 @@ class HandOff:
         book.db.execute("UPDATE handoffs SET current = 0 WHERE id = ?", (handoff,))
 
 
+def _digest_of_figures(notice: Notice, path: Path) -> str:
+    digest = hashlib.sha256(str(notice.events[0].ex_date).encode())
+    with path.open(encoding="utf-8", newline="") as file:
+        rows = csv.reader(file)
+        kept = [name not in _WORDING for name in next(rows)]
+        for row in rows:
+            digest.update(repr(list(compress(row, kept))).encode())
+    return digest.hexdigest()
+
+
 def _sync_folder(folder: Path) -> None:
     """The book is about to say that the file is there, so its name must outlast a power cut too."""
     # Windows and some shares cannot do this.
@@ -163,7 +191,7 @@ def _ready_terms(book: Book, digest: str) -> tuple[str, Notice] | None:
 
 
 def _last_written(book: Book, event_id: str, venue: str | None) -> _Written | None:
-    query = """SELECT handoffs.id, digest, version, file, file_sha256
+    query = """SELECT handoffs.id, digest, version, file, figures
                FROM mentions JOIN handoffs ON mention = mentions.id
                WHERE event = ? AND venue IS ? ORDER BY handoffs.id DESC"""
     row = book.db.execute(query, (event_id, venue)).fetchone()

@@ -4,6 +4,8 @@ from collections.abc import Iterator, Set
 from typing import Any
 
 from extractor.adjusting import needs
+from extractor.adjusting.case import open_case
+from extractor.adjusting.standard import method_of
 from extractor.book.borrowing import complete
 from extractor.book.linking import Group
 from extractor.book.mentions import short_id
@@ -39,7 +41,8 @@ def merge(
         view.findings += [*_doubts(view), *_figures_conflicts(view, rule_dirs), *_lookalikes(group)]
         view.findings = [_accepted(it) if it.message in accepted else it for it in view.findings]
     notices = [_venue_notice(view, rule_dirs) for view in views]
-    return _record(group, accounts, views, notices), notices
+    terms = [_venue_terms(view, notice, rule_dirs) for view, notice in zip(views, notices, strict=True)]
+    return _record(group, accounts, views, terms), notices
 
 
 def _venue_of(account: Account, headed: list[Account]) -> str | None:
@@ -152,26 +155,34 @@ def _evidence(view: Settled, event: Event) -> Iterator[tuple[str, list[Evidence]
         yield f"events.0.{formula_paths.get(path, path)}", [Evidence(derived=f"{how} {account.label}{detail}")]
 
 
-def _state(notice: Notice) -> EventState:
+def _waits_for(notice: Notice, rule_dirs: RuleDirs) -> list[str]:
     event = notice.events[0]
-    if notice.status == "review":
-        return "review"
-    if event.cancelled:
-        return "cancelled"
-    return "waiting" if event.needs or not event.ex_date else "ready"
+    method = method_of(open_case(notice, 0, rule_dirs))
+    essentials = {
+        "venue": notice.venue,
+        "ex_date": event.ex_date,
+        "method": method,
+        "package": method != "package" or event.terms.package or event.terms.ratio,
+    }
+    return [] if event.cancelled else [*event.needs, *(name for name, known in essentials.items() if not known)]
 
 
-def _record(group: Group, accounts: list[Account], views: list[Settled], notices: list[Notice]) -> BookEvent:
-    venues = [
-        VenueTerms(
-            venue=view.venue,
-            state=_state(notice),
-            event=notice.events[0],
-            borrowed={path: it.notice.source.sha256 for path, it in view.sources.items() if it not in view.accounts},
-        )
-        for view, notice in zip(views, notices, strict=True)
-    ]
-    states = {venue.state for venue in venues}
+def _venue_terms(view: Settled, notice: Notice, rule_dirs: RuleDirs) -> VenueTerms:
+    event, waits_for = notice.events[0], _waits_for(notice, rule_dirs)
+    state: EventState = "cancelled" if event.cancelled else "waiting" if waits_for else "ready"
+    own = set(view.accounts)
+    return VenueTerms(
+        venue=view.venue,
+        state="review" if notice.status == "review" else state,
+        waits_for=waits_for,
+        event=event,
+        borrowed={path: it.notice.source.sha256 for path, it in view.sources.items() if it not in own},
+    )
+
+
+def _record(group: Group, accounts: list[Account], views: list[Settled], venues: list[VenueTerms]) -> BookEvent:
+    # A text without a masthead always waits for its venue, which says nothing of the others.
+    states = {it.state for it in venues if it.venue or it.state != "waiting"} or {"waiting"}
     worst_first: tuple[EventState, ...] = ("review", "cancelled", "waiting", "ready")
     return BookEvent(
         **dict(_overall(views, [venue.event for venue in venues])),

@@ -39,6 +39,8 @@ class VenueTerms(Value):
 
     venue: str | None
     state: EventState
+    # The event's `needs`, and whichever of venue, ex_date, method and package no notice gives.
+    waits_for: list[str]
     event: Event
     borrowed: dict[str, str] = Field(default_factory=dict)
 

@@ -37,7 +37,7 @@ MIGRATIONS = [
     CREATE INDEX venue_terms_ready ON venue_terms (ready_digest, event, venue) WHERE ready_digest IS NOT NULL;
     CREATE TABLE handoffs (
         id INTEGER PRIMARY KEY, mention TEXT NOT NULL, venue TEXT, digest TEXT NOT NULL, version INTEGER NOT NULL,
-        file TEXT NOT NULL, file_sha256 TEXT NOT NULL, written_at TEXT NOT NULL, current INTEGER NOT NULL);
+        file TEXT NOT NULL, figures TEXT NOT NULL, written_at TEXT NOT NULL, current INTEGER NOT NULL);
     CREATE INDEX handoffs_mention ON handoffs (mention);
     CREATE INDEX handoffs_current ON handoffs (digest) WHERE current
     """

@@ -29,7 +29,7 @@ class Status(StrEnum):
 
 def events(
     db: DbOption,
-    event: Annotated[str | None, typer.Argument(metavar="[EVENT]", help="Show this one in full: its id.")] = None,
+    event: Annotated[str | None, typer.Argument(metavar="EVENT", help="Show this one in full: its id.")] = None,
     as_json: JsonOption = False,
     days: Annotated[
         int | None,

@@ -30,7 +30,7 @@ class Status(StrEnum):
 def notices(
     db: DbOption,
     notice: Annotated[
-        str | None, typer.Argument(metavar="[NOTICE]", help="Show this one in full: its id or file name.")
+        str | None, typer.Argument(metavar="NOTICE", help="Show this one in full: its id or file name.")
     ] = None,
     as_json: JsonOption = False,
     source: Annotated[bool, typer.Option("--source", help="Write the notice's own file to standard output.")] = False,

@@ -33,6 +33,7 @@ def queue(db: DbOption, as_json: JsonOption = False) -> None:
         print_json(items)
     elif items:
         print_queue(items, rich.get_console())
+        complain("`circulars notices ID` or `events ID` shows one; `review approve`, `correct` or `reject` decides")
     else:
         complain("nothing waits for review")
     raise typer.Exit(NEEDS_REVIEW if items else FINE)

@@ -62,6 +62,7 @@ def watch(
     from extractor.book.store import files_of
     from extractor.book.watcher import Settings, Watcher
     from extractor.pipeline import Options, warm_up
+    from extractor.render.adjusted import write_csv
     from extractor.render.watch_log import WatchLog
 
     _check_paths(inbox, series, out)
@@ -72,7 +73,7 @@ def watch(
         WatchLog(Console(stderr=True)) as log,
     ):
         folder = Inbox(inbox, settle, ours=[*files_of(db), *filter(None, (series, out))])
-        hand_off = HandOff(series, out) if series and out else None
+        hand_off = HandOff(series, out, write_csv) if series and out else None
         watcher = Watcher(book, folder, parse, log, Settings(poll, patience, options.limits.max_bytes), hand_off)
         _stop_on_signals(watcher)
         # The files settle while the parser loads, and a bad rule file stops the call now rather than at night.
@@ -114,6 +115,7 @@ def _stop_on_signals(watcher: "Watcher") -> None:
 
 
 def _exit_status(watcher: "Watcher") -> int:
-    if watcher.tally["failed"] or watcher.tally["left"] or (watcher.hand_off and watcher.hand_off.refused):
+    tally, hand_off = watcher.tally, watcher.hand_off
+    if tally["failed"] or tally["left"] or (hand_off and hand_off.refused):
         return FAILED
-    return NEEDS_REVIEW if watcher.tally["review"] or watcher.disputed else FINE
+    return NEEDS_REVIEW if tally["review"] or watcher.disputed or (hand_off and hand_off.undecided) else FINE

@@ -11,10 +11,11 @@ from extractor.book import BookEvent, QueueItem, Review, StoredNotice, VenueTerm
 from extractor.book.mentions import short_id
 from extractor.book.merging import disputes
 from extractor.book.queries import event_item
+from extractor.book.records import NoticeEntry
 from extractor.book.reparse import Alteration, Reparsed
 from extractor.model import Finding, Notice
 from extractor.render import words
-from extractor.render.facts import event_sections
+from extractor.render.facts import event_sections, overlaps
 from extractor.render.summary import STATUS_STYLES, print_summary
 from extractor.render.terminal import Part, hanging, line, print_lines, shorten
 
@@ -28,7 +29,7 @@ def print_notices(notices: Iterable[Notice], console: Console) -> int:
     rows: list[list[Part]] = [
         [
             short_id(notice.source.sha256),
-            (words.STATUSES[notice.status], STATUS_STYLES[notice.status]),
+            _status(notice),
             words.notice_name(notice),
             str(notice.issue_date or ""),
             _about(notice),
@@ -46,6 +47,12 @@ def print_notice(stored: StoredNotice, console: Console) -> None:
     if stored.reviews:
         console.print()
         print_reviews(stored.reviews, console)
+
+
+def _status(notice: Notice) -> Part:
+    if any(finding.code == "rejected" for finding in notice.findings):
+        return "Rejected", "red"
+    return words.STATUSES[notice.status], STATUS_STYLES[notice.status]
 
 
 def _about(notice: Notice) -> str:
@@ -76,8 +83,7 @@ def _hint(finding: Finding) -> str:
 
 
 def _standing(terms: VenueTerms) -> tuple[str, str]:
-    missing = [flag or what for what, flag in map(words.input_words, terms.event.needs)]
-    missing += [] if terms.event.ex_date else ["an ex date"]
+    missing = [flag or what for what, flag in map(words.input_words, terms.waits_for)]
     return f"needs {', '.join(missing)}" if terms.state == "waiting" else terms.state, _STATE_STYLES[terms.state]
 
 
@@ -86,21 +92,25 @@ def print_event(event: BookEvent, console: Console) -> None:
     lines += _findings(event.findings, console)
     lines += [Text(), line("  ", ("Notices", "bold"))]
     for it in event.sources:
-        name = f"{words.venue_name(it.venue)} {it.number or ''}".rstrip()
-        issued = f" of {words.day(it.issue_date)}" if it.issue_date else ""
         doubt = (" (under review)" if it.status == "review" else "", "yellow")
-        lines.append(line(f"  {short_id(it.sha256)}  {name}{issued}", doubt, (f"  {it.name}", "dim")))
+        lines.append(line(f"  {short_id(it.sha256)}  {_entry_name(it)}", doubt, (f"  {it.name}", "dim")))
+    names = {it.sha256: _entry_name(it) for it in event.sources}
     for terms in event.venues:
         lines += [Text(), line("  ", (words.venue_name(terms.venue), "bold"), "  ", _standing(terms))]
-        lines += _terms(terms, console)
+        lines += _terms(terms, names, console)
     print_lines(console, lines)
 
 
-def _terms(terms: VenueTerms, console: Console) -> Iterator[Text]:
+def _entry_name(entry: NoticeEntry) -> str:
+    issued = f"of {entry.issue_date}" if entry.issue_date else None
+    return " ".join(filter(None, [words.venue_name(entry.venue), entry.number, issued]))
+
+
+def _terms(terms: VenueTerms, names: dict[str, str], console: Console) -> Iterator[Text]:
     for fact in (fact for section in event_sections(terms.event, 0) for fact in section.facts):
-        lender = terms.borrowed.get(fact.path.removeprefix("events.0."))
+        lender = next((it for path, it in terms.borrowed.items() if overlaps(f"events.0.{path}", fact.path)), None)
         value = hanging(console, line("  ", (fact.label.ljust(18), "cyan")), fact.value)
-        yield value + line((f"  borrowed from {short_id(lender)}" if lender else "", "dim"))
+        yield value + line((f"  from {names[lender]}" if lender else "", "magenta"))
 
 
 def _findings(findings: list[Finding], console: Console) -> list[Text]:
@@ -121,10 +131,7 @@ def print_reviews(reviews: list[Review], console: Console) -> None:
 
 def print_outcome(notice: Notice, events: list[BookEvent], console: Console) -> None:
     """Where a decision leaves the notice and its events."""
-    status = (words.STATUSES[notice.status], STATUS_STYLES[notice.status])
-    if any(finding.code == "rejected" for finding in notice.findings):
-        status = ("Rejected", "red")
-    heading = line((f"notice {short_id(notice.source.sha256)}", "bold"), f"  {notice.source.name}  ", status)
+    heading = line((f"notice {short_id(notice.source.sha256)}", "bold"), f"  {notice.source.name}  ", _status(notice))
     print_lines(console, [heading, *_findings([it for it in notice.findings if it.severity == "error"], console)])
     print_events(events, console)
     print_queue([event_item(event) for event in events if disputes(event)], console)

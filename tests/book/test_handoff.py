@@ -1,39 +1,43 @@
+import csv
+
 import pytest
 
 from extractor.book import desk
 from extractor.book.handoff import HandOff
-from extractor.model import CircularsError
-from tests.book.samples import DOUBT, RIGHTS, Log, copy_of, notice, ratio, store
+from extractor.render.adjusted import write_csv
+from tests.book.samples import DOUBT, ISIN, RIGHTS, Log, copy_of, notice, ratio, store
 
 FIRST = notice()
-AMENDED = notice("120/24", issued="2024-05-10", terms=ratio(3, 1))
-
-
-def write_terms(notice, series, out):
-    """Stands in for the engine. Like it, it may fail when some rows are already written."""
-    out.write(f"{notice.venue} {notice.events[0].terms.ratio}")
-    if series.read_text() == "bad":
-        raise CircularsError("series.csv: line 2: no lot")
+AMENDED = notice("120/24", issued="2024-05-10", terms=ratio(4, 1))
+SERIES = f"kind,underlying,strike,lot\ncall,{ISIN},12.00,100\n"
 
 
 @pytest.fixture
 def hand_off(tmp_path):
-    (tmp_path / "series.csv").write_text("good")
-    return HandOff(tmp_path / "series.csv", tmp_path / "out", write_terms)
+    (tmp_path / "series.csv").write_text(SERIES)
+    return HandOff(tmp_path / "series.csv", tmp_path / "out", write_csv)
 
 
-def catch_up(hand_off, book):
-    """The output folder afterwards."""
-    hand_off.catch_up(book, Log(), lambda: False)
-    return {path.name: path.read_text() for path in sorted(hand_off.folder.iterdir())}
+def catch_up(hand_off, book, log=None):
+    """The output folder afterwards: the first new strike of each CSV, and the text of each note."""
+    hand_off.catch_up(book, log or Log(), lambda: False)
+    texts = {path.name: path.read_text() for path in sorted(hand_off.folder.iterdir())}
+    return {
+        name: next(csv.DictReader(text.splitlines()))["new_strike"] if name.endswith(".csv") else text
+        for name, text in texts.items()
+    }
 
 
-def test_each_venue_gets_one_file_and_only_when_ready(book, hand_off):
+def test_each_ready_venue_gets_one_file_by_its_own_rounding(book, hand_off):
     waiting = notice("102/24", type="rights_issue", terms=RIGHTS)
-    store(book, FIRST, notice("CA1", "euronext"), notice("510", "borsa_italiana", findings=[DOUBT]), waiting)
-    files = catch_up(hand_off, book)
-    assert list(files.values()) == ["eurex 2 per 1", "euronext 2 per 1"]
-    assert next(iter(files)).startswith("2024-05-20_tessitura-alba-spa_split_eurex_v1_")
+    store(book, FIRST, notice("510", "borsa_italiana", terms={}), notice("CA1", "euronext", findings=[DOUBT]), waiting)
+    log = Log()
+    files = catch_up(hand_off, book, log)
+    assert {name.rpartition("_")[0]: strike for name, strike in files.items()} == {
+        "2024-05-20_tessitura-alba-spa_split_borsa-italiana_v1": "6.0000",
+        "2024-05-20_tessitura-alba-spa_split_eurex_v1": "6.00",
+    }
+    assert "1 adjusted; terms.ratio 2 per 1 is borrowed from eurex notice 101/24" in "".join(log.notes)
 
 
 def test_a_file_that_was_collected_is_not_written_again_for_a_copy_or_after_a_restart(book, hand_off):
@@ -41,10 +45,10 @@ def test_a_file_that_was_collected_is_not_written_again_for_a_copy_or_after_a_re
     [name] = catch_up(hand_off, book)
     (hand_off.folder / name).unlink()
     store(book, copy_of(FIRST))
-    assert catch_up(HandOff(hand_off.series, hand_off.folder, write_terms), book) == {}
+    assert catch_up(HandOff(hand_off.series, hand_off.folder, write_csv), book) == {}
 
 
-def test_a_detail_that_changes_nothing_in_the_result_makes_no_new_version(book, hand_off):
+def test_a_detail_that_moves_no_figure_makes_no_new_version(book, hand_off):
     store(book, FIRST)
     before = catch_up(hand_off, book)
     store(book, notice("110/24", issued="2024-05-06", last_cum_date="2024-05-17"))
@@ -57,11 +61,14 @@ def test_new_terms_give_a_new_version_and_the_old_is_marked(book, hand_off):
     store(book, AMENDED)
     files = catch_up(hand_off, book)
     [new] = (name for name in files if "_v2_" in name)
-    assert files == {
-        old: "eurex 2 per 1",
-        new: "eurex 3 per 1",
-        f"{old}.withdrawn.txt": f"Do not use {old}: {new} replaces it.\n",
-    }
+    assert files == {old: "6.00", new: "3.00", f"{old}.withdrawn.txt": f"Do not use {old}: {new} replaces it.\n"}
+
+
+def test_a_moved_ex_date_gives_a_new_version_though_no_figure_moves(book, hand_off):
+    store(book, FIRST)
+    catch_up(hand_off, book)
+    store(book, notice("120/24", issued="2024-05-10", ex_date="2024-06-03"))
+    assert [name[:10] for name in catch_up(hand_off, book) if "_v2_" in name] == ["2024-06-03"]
 
 
 def test_a_cancellation_withdraws_the_file_until_it_is_rejected(book, hand_off):
@@ -76,10 +83,20 @@ def test_a_cancellation_withdraws_the_file_until_it_is_rejected(book, hand_off):
 
 def test_a_bad_series_file_leaves_no_partial_result_and_is_tried_again_when_mended(book, hand_off):
     store(book, FIRST)
-    hand_off.series.write_text("bad")
-    assert (catch_up(hand_off, book), len(hand_off.refused)) == ({}, 1)
-    hand_off.series.write_text("mended")
-    assert (list(catch_up(hand_off, book).values()), hand_off.refused) == (["eurex 2 per 1"], set())
+    hand_off.series.write_text(f"{SERIES}call,{ISIN},13.00,-5\n")
+    log = Log()
+    assert catch_up(hand_off, book, log) == {}
+    assert "line 3" in log.problems[0]
+    hand_off.series.write_text(SERIES)
+    assert (list(catch_up(hand_off, book).values()), hand_off.refused) == (["6.00"], set())
+
+
+def test_rows_that_a_person_must_decide_are_reported(book, hand_off):
+    store(book, FIRST)
+    hand_off.series.write_text("kind,code,strike,lot\ncall,ALB,12.00,100\n")
+    log = Log()
+    assert (list(catch_up(hand_off, book, log).values()), hand_off.undecided) == (["12.00"], True)
+    assert "1 left for a person to decide; line 2" in log.problems[0]
 
 
 def test_a_crash_between_writing_and_recording_gives_no_second_file(book, hand_off):

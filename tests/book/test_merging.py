@@ -1,5 +1,7 @@
 from decimal import Decimal
 
+import pytest
+
 from tests.book.samples import DOUBT, ISIN, OTHER_ISIN, RIGHTS, cash, codes, copy_of, notice, ratio
 
 FIRST = notice()
@@ -39,6 +41,24 @@ def test_a_final_notice_supplies_what_the_first_waits_for(events_from):
     final = notice("130/24", issued="2024-05-17", type="rights_issue", terms={}, published={"cum_price": "6"})
     assert [(it.state, it.needs) for it in events_from(first)] == [("waiting", ["cum_price"])]
     assert [(it.state, it.needs) for it in events_from(first, final)] == [("ready", [])]
+
+
+@pytest.mark.parametrize(
+    ("fields", "missing"),
+    [
+        ({"venue": None}, "venue"),
+        ({"ex_date": None}, "ex_date"),
+        ({"type": "delisting", "method": None, "terms": {}}, "method"),
+        ({"type": "spin_off", "method": "package", "terms": {}}, "package"),
+    ],
+)
+def test_an_event_that_the_engine_could_not_adjust_is_not_ready(events_from, fields, missing):
+    [event] = events_from(notice(**fields))
+    assert (event.state, event.venues[0].waits_for) == ("waiting", [missing])
+
+
+def test_a_text_without_a_masthead_does_not_keep_a_venue_waiting(events_from):
+    assert [it.state for it in events_from(FIRST, notice(None, None))] == ["ready"]
 
 
 def test_figures_worked_out_from_replaced_terms_go_with_them(events_from):
