@@ -3,9 +3,11 @@
 import os
 import sys
 from collections.abc import Iterable, Iterator
+from contextlib import nullcontext
 from pathlib import Path
 
 from extractor.model import Limits, UnreadableError
+from extractor.read.files import check_size
 
 STANDARD_INPUT = Path("-")
 _NO_NOTICES = (".expected.json", "Thumbs.db", "desktop.ini")
@@ -39,12 +41,13 @@ def _walk(folder: Path) -> Iterator[Path]:
 
 
 def read_input(path: Path, limits: Limits) -> bytes:
-    """At most one byte more than the limit, which is enough for the reader to refuse the file."""
     try:
-        if path == STANDARD_INPUT:
-            return sys.stdin.buffer.read(limits.max_bytes + 1)
-        with path.open("rb") as file:
-            return file.read(limits.max_bytes + 1)
+        with nullcontext(sys.stdin.buffer) if path == STANDARD_INPUT else path.open("rb") as file:
+            data = file.read(limits.max_bytes + 1)
+        check_size(data, limits)
     except OSError as error:
         code = "file_missing" if isinstance(error, FileNotFoundError) else "file_unreadable"
         raise UnreadableError(code, f"{path}: {error.strerror}") from None
+    except UnreadableError as error:
+        raise UnreadableError(error.code, f"{path}: {error}") from None
+    return data

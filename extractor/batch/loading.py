@@ -14,7 +14,7 @@ from extractor.read.files import is_json
 def load_notices(path: Path, options: Options) -> list[Notice]:
     """Raises a CircularsError for a missing file or bad JSON. A file that gives no text is an unreadable notice."""
     data = read_input(path, options.limits)
-    if len(data) <= options.limits.max_bytes and (text := _json_text(data)):
+    if text := _json_text(data):
         return [Notice.from_json(entry, str(path)) for entry in _entries(text)]
     with Reader(options) as reader:
         return reader.parse(data, path.name)

@@ -62,7 +62,7 @@ def _as_declared(data: bytes, declared: str | None) -> str | None:
 
 def _legacy(data: bytes) -> str:
     """Windows-1252, unless another Western code page gives clearly likelier letters."""
-    readings = [codecs.charmap_decode(data, "strict", _WINDOWS_1252)[0]]  # type: ignore[arg-type]
+    readings = [data.decode("latin-1").translate(_WINDOWS_1252)]
     readings += [data.decode(encoding) for encoding in ("iso8859-15", "mac-roman", "cp850")]
     scores = [len(_WESTERN.findall(reading[:_SAMPLE])) for reading in readings]
     scores[1] = scores[1] if scores[1] > scores[0] else 0

@@ -30,11 +30,15 @@ def read_documents(data: bytes, name: str, limits: Limits = DEFAULT_LIMITS) -> l
     """
     source = source_of(data, name)
     try:
-        if len(data) > limits.max_bytes:
-            raise UnreadableError("too_large", f"larger than {limits.max_bytes / 1e6:g} MB (see --max-megabytes)")
+        check_size(data, limits)
         return _read_mail(data, source, limits) if is_mail(data) else [_read_file(data, source, limits)]
     except UnreadableError as error:
         raise UnreadableError(error.code, _named(source, error)) from None
+
+
+def check_size(data: bytes, limits: Limits) -> None:
+    if len(data) > limits.max_bytes:
+        raise UnreadableError("too_large", f"larger than {limits.max_bytes / 1e6:g} MB (see --max-megabytes)")
 
 
 def is_json(text: str) -> bool:

@@ -80,7 +80,8 @@ def find_elements(text: str, any_name: bool) -> list[Element]:
                     break
             continue
         parent = stack[-1] if stack else None
-        element = Element("" if tag["slash"] else name, tag["attributes"] or "", parent, tag.start(), *[tag.end()] * 3)
+        start, end = tag.span()
+        element = Element("" if tag["slash"] else name, tag["attributes"] or "", parent, start, end, end, end)
         found.append(element)
         if parent and element.name:
             parent.children += 1

@@ -171,6 +171,17 @@ def test_a_password_is_asked_for():
         read_documents(Drawing(encrypt="secret").lines(60, 100, "Ex date").pdf(), "a.pdf")
 
 
+def test_a_page_that_unpacks_only_in_part_is_reported():
+    pdf = fpdf.FPDF()
+    pdf.add_page()
+    pdf.set_font("Times", size=11)
+    pdf.write(text="\n".join(PROSE))
+    data = bytearray(pdf.output())
+    assert read_documents(bytes(data), "")[0].findings == []
+    data[data.index(b"endstream") - 20] ^= 0xFF
+    assert [finding.code for finding in read_documents(bytes(data), "")[0].findings] == ["damaged_file"]
+
+
 def test_too_many_pages_are_refused():
     data = Drawing().lines(60, 100, "One").next_page().lines(60, 100, "Two").pdf()
     with pytest.raises(UnreadableError, match="2 pages, more than 1"):

@@ -179,7 +179,7 @@ def _script_text(last: Word, word: Word, drop: float, gap: float, in_script: boo
     if not (word.text[0].isalnum() or in_script or drop < 0):
         return None
     if drop > 0:
-        return word.text if in_script and gap < 0.25 else f"_{word.text}"
+        return word.text if (in_script and gap < 0.25) or not word.text[0].isalnum() else f"_{word.text}"
     # A footnote mark must not become the last digit of the amount before it.
     if is_footnote_mark(word.text) and not last.text.endswith(")"):
         return ""

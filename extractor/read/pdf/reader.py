@@ -12,6 +12,7 @@ from extractor.read.document import Document
 from extractor.read.mapped import MappedText
 from extractor.read.pdf import pdfium
 from extractor.read.pdf.glyphs import UNKNOWN_GLYPH
+from extractor.read.pdf.integrity import has_broken_stream
 from extractor.read.pdf.layout import lay_out
 from extractor.read.pdf.page import Page
 from extractor.read.pdf.quality import lacks_text, likeness, looks_scrambled
@@ -30,6 +31,9 @@ def pdf_document(data: bytes, source: Source, limits: Limits = DEFAULT_LIMITS, r
     except PdfiumError:
         pages = _by_pdfplumber(data, limits)
     findings = [finding for page in pages if (finding := _recognise_if_needed(data, page, len(pages)))]
+    if has_broken_stream(data):
+        message = "part of the PDF is damaged, so text may be missing or wrong; get the file again"
+        findings.append(Finding(code="damaged_file", severity="error", message=message))
     text, places = lay_out([sheet for page in pages for sheet in page.sheets if sheet.words])
     cleaned = clean(fold_characters(MappedText(text)).replace(_UNKNOWN_BULLET, "•"))
     if not cleaned.text:

@@ -158,6 +158,8 @@ def _continues(line: Line, label: Line, beside: Line | None, values: list[Line],
     is_open = not line.text[0].isdigit() and not (
         line.text.endswith(":") and not line.starts_lower and not label.text.isupper()
     )
+    if label.text.isupper() and line.text.isupper():
+        return is_open and (runs_on or beside.starts_lower or "=" in value.text)
     return is_open and (
         (line.starts_lower and not label.starts_lower) or (runs_on and (beside.starts_lower or len(value.words) > 5))
     )

@@ -4,7 +4,7 @@ from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import Literal
 
 import numpy as np
@@ -133,9 +133,10 @@ def _add_marks(lines: list[list[Blot]], marks: list[Blot], cap: float) -> None:
     for mark in marks:
         column, row = int(mark.left // cell), int(mark.middle // cell)
         near = [entry for x in (-1, 0, 1) for y in (-1, 0, 1) for entry in grid.get((column + x, row + y), ())]
-        letter, line = min(near, key=lambda entry: _distance(mark, entry[0]), default=(None, []))
-        if letter and _distance(mark, letter) < _WORD_REACH * max(cap, letter.height):
-            line.append(mark)
+        if near:
+            letter, line = min(near, key=lambda entry: _distance(mark, entry[0]))
+            if _distance(mark, letter) < _WORD_REACH * max(cap, letter.height):
+                line.append(mark)
 
 
 def _distance(mark: Blot, letter: Blot) -> float:
@@ -165,18 +166,14 @@ def _measured(blots: list[Blot], usual_cap: float, role: Literal["text", "operan
 def _by_level(line: Piece) -> Iterator[Piece]:
     """The line, with what is raised or lowered as pieces of their own."""
     levels = [_level(blot, line) for blot in line.blots]
-    for index in range(1, len(levels)):
-        # Narrow letters and dots go with the script that they stand in.
-        before, blot = line.blots[index - 1], line.blots[index]
-        shift = (blot.bottom - line.base) / line.cap
-        is_letter = blot.height > _LEAST_LETTER * line.cap and abs(blot.bottom - before.bottom) < 0.08 * line.cap
-        if (
-            levels[index - 1]
-            and shift * levels[index - 1] > 0.12
-            and is_letter
-            and blot.left - before.right < 0.3 * line.cap
-        ):
-            levels[index] = levels[index - 1]
+    # A narrow or short letter goes with the script that it stands beside.
+    steps = list(pairwise(range(len(levels))))
+    for known, at in steps + [(second, first) for first, second in reversed(steps)]:
+        script, blot = line.blots[known], line.blots[at]
+        is_level = blot.height > 0.27 * line.cap and abs(blot.bottom - script.bottom) < 0.08 * line.cap
+        is_close = max(blot.left - script.right, script.left - blot.right) < 0.3 * line.cap
+        if levels[known] and is_level and is_close and (blot.height > 0.75 * script.height or levels[known] < 0):
+            levels[at] = levels[known]
     for level, run in groupby(zip(levels, line.blots, strict=True), key=lambda entry: entry[0]):
         blots = [blot for _, blot in run]
         if level:
@@ -188,6 +185,6 @@ def _by_level(line: Piece) -> Iterator[Piece]:
 def _level(blot: Blot, line: Piece) -> int:
     """1 for a lowered letter and -1 for a raised one. Commas and quotation marks are too small to be either."""
     rise, drop = (line.base - blot.top) / line.cap, (blot.bottom - line.base) / line.cap
-    if drop > 0.12 and rise < 0.54 and rise + drop > 0.38 and blot.width > 0.33 * line.cap:
+    if drop > 0.12 and rise < 0.54 and rise + drop > 0.27 and blot.width > max(0.7 * blot.height, 0.22 * line.cap):
         return 1
     return -1 if drop < -0.33 and rise > 0.95 and rise + drop > 0.52 else 0

@@ -60,7 +60,7 @@ def _read(scan: Scan, picture: Image.Image, scale: float, number: int) -> tuple[
     turn = Turn(scan.degrees)
     # Both pictures have the same centre.
     centre_x, centre_y = turn.upright(picture.width / 2, picture.height / 2)
-    shift_x, shift_y = centre_x - scan.grey.shape[1] / 2, centre_y - scan.grey.shape[0] / 2
+    shift_x, shift_y = centre_x - len(scan.grey[0]) / 2, centre_y - len(scan.grey) / 2
 
     def x(pixel: float) -> float:
         return (pixel + shift_x) / scale

@@ -7,8 +7,9 @@ from stdnum import isin
 
 from extractor.read.pdf.ocr.pieces import Piece
 from extractor.read.pdf.ocr.tesseract import Seen
+from extractor.read.spacing import is_ordinal_ending
 
-_AS_DIGITS = str.maketrans("OoIl|", "00111")
+_AS_DIGITS = str.maketrans("OoQIl|", "000111")
 _AMONG_DIGITS = re.compile(r"(?<=\d)[Ool|]+(?=[.,]?\d)|(?<=\d[.,])[Ool|]+(?=\d)|^[Ol](?=[.,]\d+\W?$)")
 _ISIN_SHAPED = re.compile(r"(?<![A-Za-z0-9])[A-Z1l|][A-Z1l][A-Z0-9ol]{9,10}[0-9OIl](?![A-Za-z0-9])")
 _WHOLE_WORDS = {"|": "I", "II": "Il", "||": "Il", "|l": "Il", "—": "-"}
@@ -28,11 +29,18 @@ def mend(found: list[tuple[Piece, Seen]]) -> Iterator[tuple[Piece, Seen]]:
             text = _TIMES.sub("×", text)
         if text.endswith("£") and index + 1 < len(found) and found[index + 1][0].role == "script":
             text = text[:-1] + "E"
-        yield piece, seen._replace(text=text)
+        if not _is_garbled_ordinal(piece, text, found[index - 1]):
+            yield piece, seen._replace(text=text)
+
+
+def _is_garbled_ordinal(piece: Piece, text: str, before: tuple[Piece, Seen]) -> bool:
+    """The day stands without its ending."""
+    is_raised = piece.role == "script" and piece.base < before[0].base
+    return is_raised and before[1].text.isdigit() and not is_ordinal_ending(text)
 
 
 def _mended_word(word: str) -> str:
-    if _ISIN_SHAPED.search(word) and sum(map(str.isdigit, word)) > 3:
+    if _ISIN_SHAPED.search(word) and re.search(r"\d", word):
         return _ISIN_SHAPED.sub(_mended_isin, word)
     return _WHOLE_WORDS.get(word) or _AMONG_DIGITS.sub(lambda match: match[0].translate(_AS_DIGITS), word)
 
@@ -40,7 +48,7 @@ def _mended_word(word: str) -> str:
 def _mended_isin(match: re.Match[str]) -> str:
     """The reading that the check digit bears out. Tesseract may give one zero twice, as `O0`."""
     country, rest = re.sub("[1l|]", "I", match[0][:2]), match[0][2:]
-    bodies = [rest] if len(rest) == 10 else [re.sub("[Oo]0|0[Oo]", "0", rest, count=1)]
+    bodies = [rest] if len(rest) == 10 else [re.sub("[OoQ][0OoQ]|0[OoQ]", "0", rest, count=1)]
     # ISINs avoid the letters O and I, so the reading with digits goes first.
     readings = [country + body for read in bodies for body in (read.translate(_AS_DIGITS), read)]
     return next((reading for reading in readings if isin.is_valid(reading)), match[0])
