@@ -26,6 +26,7 @@ SYMBOL_FONT = {
 _SYMBOL_AREA = range(0xF020, 0xF100)
 # Mathematical letters lie above U+FFFF. Cut to 16 bits, they land among the Hangul syllables.
 _CUT_MATHEMATICAL = range(0xD400, 0xD800)
+_MATHEMATICAL = re.compile("([\ud400-\ud7ff\U0001d400-\U0001d7cd])(\\1)?")
 _HANGUL = re.compile("[\uac00-\ud3ff]")
 _RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _ODD = re.compile(
@@ -38,7 +39,14 @@ _MOJIBAKE = re.compile(f"[ÂÃ][{_CONTINUATION}]|[âï][{_CONTINUATION}]{{2}}|ð
 
 def fold_characters(text: MappedText) -> MappedText:
     korean = _HANGUL.search(text.text) is not None
-    return text.replace(_MOJIBAKE, _reencoded).replace(_ODD, lambda match: _fold(match[0], korean))
+    text = _undoubled(text.replace(_MOJIBAKE, _reencoded))
+    return text.replace(_ODD, lambda match: _fold(match[0], korean))
+
+
+def _undoubled(text: MappedText) -> MappedText:
+    """Word's equations reach a PDF with each letter's code twice."""
+    letters = _MATHEMATICAL.findall(text.text)
+    return text.replace(_MATHEMATICAL, lambda match: match[1]) if letters and all(twin for _, twin in letters) else text
 
 
 def _reencoded(match: re.Match[str]) -> str:

@@ -43,6 +43,8 @@ def test_every_encoding_gives_the_same_text(data):
         ("May 24 th , 2021", "May 24th, 2021"),
         ("EUR 1.50<sup>2</sup> or EUR 1.50²", "EUR 1.50 or EUR 1.50"),
         ("𝐾 = 𝑉 − 1", "K = V - 1"),
+        ("𝐾𝐾 = 𝑃𝑃 × 100", "K = P × 100"),
+        ("𝑙𝑜𝑡𝑡𝑜 = 100", "lotto = 100"),
         ("\ud43e = 0,5", "K = 0,5"),
         ("## Title\n**Ex date:** *3 May*", "Title\nEx date: 3 May"),
         ("| Code | Lot |\n|---|---|\n| ABC | 100 |", "Code\tLot\nABC\t100"),
