@@ -60,3 +60,8 @@ def home_calendar(isin: str | None, user_dirs: RuleDirs = ()) -> Calendar | None
     """The calendar of the share's likely home market, going by the ISIN's country."""
     country = (isin or "")[:2]
     return next((calendar for calendar in load_calendars(user_dirs).values() if country in calendar.countries), None)
+
+
+def venue_calendar(market: str | None, user_dirs: RuleDirs = ()) -> Calendar:
+    """With no venue, the calendar with the fewest holidays: those that all European exchanges keep."""
+    return load_calendars(user_dirs)[market or "XPAR"]

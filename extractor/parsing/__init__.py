@@ -1,0 +1,1 @@
+"""Reads a document into a notice. Only this package loads spaCy."""

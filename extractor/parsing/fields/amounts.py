@@ -1,0 +1,200 @@
+"""Gives each amount of money its role, and reports those that have none."""
+
+from collections import defaultdict
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+from extractor.model import Money
+from extractor.parsing.fields.kinds import TWO_SHARES, Kinds
+from extractor.parsing.ledger import Proposal
+from extractor.parsing.lexis.units import Unit
+from extractor.parsing.rulebook import Hit
+from extractor.parsing.scope import Scope
+
+Amounts = list[Proposal[Money]]
+_PAYING = ("special_dividend", "capital_repayment")
+_EXCHANGING = ("takeover", "merger", "conversion", "delisting")
+_LEGEND_ROLES = {
+    "cash": "special",
+    "ordinary_dividend": "ordinary",
+    "subscription_price": "subscription",
+    "dividend_disadvantage": "disadvantage",
+}
+# Anything larger is a sum for the whole company.
+_MOST_A_SHARE = 100_000
+
+
+@dataclass(frozen=True)
+class Cash:
+    subscription_price: Money | None
+    dividend_disadvantage: Money | None
+    cash: Money | None
+    is_per_new_share: bool
+    ordinary_dividend: Money | None
+    cum_price: Money | None
+    ex_price: Money | None
+    other_price: Money | None
+    exchange_rate: Money | None
+
+
+def _worth(money: Money) -> tuple[Decimal, str | None]:
+    return (money.amount / 100, "GBP") if money.currency == "GBX" else (money.amount, money.currency)
+
+
+def _amount(money: Money) -> Decimal:
+    return money.amount
+
+
+def read_amounts(scope: Scope, kinds: Kinds, legend: dict[str, list[Proposal[int]]]) -> Cash:
+    roles = _by_role(scope, kinds)
+    for variable, places in legend.items():
+        amounts = [Proposal(money_at(scope, it.value), it.span, it.rule, it.weight) for it in places]
+        scope.explained.update(place.value for place in places)
+        role = _LEGEND_ROLES.get(variable, variable)
+        roles[role] += [it for it in amounts if it.value.currency or role.endswith("_price") or not roles[role]]
+    terms = _terms(roles, kinds)
+    decided = {name: scope.decide(f"terms.{name}", amounts, _worth) for name, amounts in terms.items()}
+    if kinds.type == "special_dividend" and not decided["cash"]:
+        decided["cash"] = _excess(scope, roles["total"] + roles["dividend"], decided["ordinary_dividend"])
+    elif kinds.type in _PAYING:
+        _check_total(scope, roles["total"], decided["cash"], decided["ordinary_dividend"])
+    prices = {
+        name: scope.decide(f"published.{name}", roles[name], _amount)
+        for name in ("cum_price", "ex_price", "other_price", "exchange_rate")
+    }
+    for name, amounts in (terms | {name: roles[name] for name in prices}).items():
+        scope.explained.update(amount.span[0] for amount in amounts if amount.weight > 4)
+        _check_reading(
+            scope, f"terms.{name}" if name in terms else f"published.{name}", amounts, (decided | prices)[name]
+        )
+    scope.explained.update(amount.span[0] for role in ("ignored", "superseded", "total") for amount in roles[role])
+    paid = [amount for amount in terms["cash"] if amount.value == decided["cash"]]
+    return Cash(**decided, **prices, is_per_new_share=_is_per_new_share(scope, kinds, paid))
+
+
+def _by_role(scope: Scope, kinds: Kinds) -> dict[str, Amounts]:
+    roles: dict[str, Amounts] = defaultdict(list)
+    unfit: tuple[str, ...] = () if any(kind in kinds for kind in _PAYING) else ("special",)
+    unfit += () if "rights_issue" in kinds else ("disadvantage",)
+    for at, hit in scope.passage.roles("amount", unfit).items():
+        is_example = scope.stream.any("example", scope.stream.sentence_start(at), at)
+        role = "ignored" if is_example and hit.role.endswith("_price") else _role(scope, kinds, hit)
+        roles[role].append(scope.passage.propose(money_at(scope, at), hit))
+    old = {amount.value for amount in roles["superseded"]}
+    for role, amounts in roles.items():
+        if role != "superseded" and any(amount.value not in old for amount in amounts):
+            scope.explained.update(amount.span[0] for amount in amounts if amount.value in old)
+            roles[role] = [amount for amount in amounts if amount.value not in old]
+    return roles
+
+
+def _role(scope: Scope, kinds: Kinds, hit: Hit) -> str:
+    is_others = kinds.type in TWO_SHARES and scope.names_another_company(hit.start, hit.at)
+    return "other_price" if hit.role == "cum_price" and is_others else hit.role
+
+
+def money_at(scope: Scope, index: int) -> Money:
+    unit = scope.stream[index]
+    number = unit.number or Decimal(0)
+    if unit.doubtful and unit.other_reading is not None and _is_fraction(scope, unit):
+        number = unit.other_reading
+    return Money(amount=number, currency=unit.currency)
+
+
+def _is_fraction(scope: Scope, unit: Unit) -> bool:
+    """For `1,250` in English or `1.250` in Italian: the currency, or else the notice's other numbers, decide."""
+    settled = {other.number for other in scope.stream.units if other.number is not None and not other.doubtful}
+    if unit.other_reading in settled or unit.number in settled:
+        return unit.other_reading in settled
+    return unit.currency not in scope.passage.rulebook.vocabulary.small_currencies
+
+
+def _check_reading(scope: Scope, path: str, amounts: Amounts, chosen: Money | None) -> None:
+    units = [(scope.stream[amount.span[0]], amount.span) for amount in amounts if amount.value == chosen]
+    small = scope.passage.rulebook.vocabulary.small_currencies
+    if units and all(unit.doubtful and unit.currency not in small for unit, _ in units):
+        unit, span = units[0]
+        if not any(other.number == unit.other_reading and not other.doubtful for other in scope.stream.units):
+            message = f"{scope.stream.spelt(*span)} may be {unit.other_reading} or {unit.number}."
+            scope.find("ambiguous_number", path, message, [span])
+
+
+def _terms(roles: dict[str, Amounts], kinds: Kinds) -> dict[str, Amounts]:
+    terms: dict[str, Amounts] = {name: [] for name in ("subscription_price", "dividend_disadvantage", "cash")}
+    terms["ordinary_dividend"] = roles["ordinary"]
+    if "rights_issue" in kinds:
+        terms["subscription_price"] = roles["subscription"] + _weak(roles["price"] + roles["offer"])
+        terms["dividend_disadvantage"] = roles["disadvantage"]
+    if any(kind in kinds for kind in _PAYING):
+        own, other = ("repayment", "special") if kinds.type == "capital_repayment" else ("special", "repayment")
+        vague = [] if roles["ordinary"] and not roles[own] and roles["total"] else roles["dividend"]
+        ordinary = {amount.value for amount in roles["ordinary"]}
+        loose = [
+            it for it in vague + roles["offer"] + roles["price"] + roles["subscription"] if it.value not in ordinary
+        ]
+        terms["cash"] = roles[own] or roles[other] or _weak(loose)
+        if not terms["cash"] and not roles["ordinary"]:
+            terms["cash"] = _weak(roles["total"])
+    elif kinds.type in _EXCHANGING:
+        terms["cash"] = roles["offer"] + roles["price"] + _weak(roles["subscription"])
+        if kinds.type == "takeover":
+            # A dividend beside an offer is no term of an adjustment, unless the price is reduced by it.
+            roles["ignored"] += roles["ordinary"] + roles["dividend"]
+            terms["ordinary_dividend"] = []
+    elif kinds.type == "ordinary_dividend":
+        terms["ordinary_dividend"] = roles["ordinary"] + roles["dividend"] + roles["total"] + _weak(roles["price"])
+    return terms
+
+
+def _weak(amounts: Amounts) -> Amounts:
+    return [replace(amount, weight=min(amount.weight - 1, 3)) for amount in amounts]
+
+
+def _excess(scope: Scope, totals: Amounts, ordinary: Money | None) -> Money | None:
+    total = next((it for it in totals if ordinary and it.value.amount > ordinary.amount), None)
+    if not total or not ordinary or total.value.currency != ordinary.currency:
+        return None
+    scope.derive("terms.cash", f"the total of {total.value} less the ordinary dividend")
+    return Money(amount=total.value.amount - ordinary.amount, currency=ordinary.currency)
+
+
+def _check_total(scope: Scope, totals: Amounts, cash: Money | None, ordinary: Money | None) -> None:
+    if not cash or not ordinary or cash.currency != ordinary.currency:
+        return
+    for total in totals:
+        if total.value.amount != cash.amount + ordinary.amount and total.value.amount < 10 * (
+            cash.amount + ordinary.amount
+        ):
+            message = f"{cash} and the ordinary {ordinary} do not add up to the total of {total.value}."
+            scope.find("total_mismatch", "terms.cash", message, [total.span])
+
+
+def _is_per_new_share(scope: Scope, kinds: Kinds, paid: Amounts) -> bool:
+    if "reverse_split" not in kinds and "split" not in kinds:
+        return False
+    starts = {hit.start: hit for hit in scope.passage.hits("basis.new_share")}
+    hits = [starts[amount.span[0]] for amount in paid if amount.span[0] in starts]
+    if hits:
+        scope.cite("terms.cash_per", *(scope.passage.propose("new_share", hit) for hit in hits))
+    return bool(hits)
+
+
+def report_unexplained(scope: Scope, cash: Cash, kinds: Kinds) -> None:
+    """An amount that is tied to a share or a price, and that equals no value read, may be a term that we missed."""
+    if kinds.type in ("name_change", "isin_change", "ordinary_dividend"):
+        return
+    known = {_worth(money)[0] for money in vars(cash).values() if isinstance(money, Money)}
+    known |= {money_at(scope, at).amount for at in scope.explained if scope.stream.has(at, "figure")}
+    if cash.cash and cash.ordinary_dividend:
+        known.add(cash.cash.amount + cash.ordinary_dividend.amount)
+    strays = [
+        (at, at + 1)
+        for at in scope.passage.where("money")
+        if at not in scope.explained
+        and (money := money_at(scope, at)).amount
+        and not {money.amount, _worth(money)[0]} & known
+        and money.amount < _MOST_A_SHARE
+    ]
+    if strays:
+        amounts = ", ".join(dict.fromkeys(scope.stream.spelt(*span) for span in strays[:4]))
+        scope.find("unexplained_amount", "terms", f"No term accounts for {amounts}.", strays)

@@ -1,0 +1,97 @@
+"""The last cum day and the ex date. Where the notice gives one, the other follows on the venue's calendar."""
+
+from dataclasses import replace
+from datetime import date
+
+from extractor.calendars import Calendar
+from extractor.parsing.ledger import FIRM, Proposal
+from extractor.parsing.passage import Passage
+from extractor.parsing.scope import Scope
+
+Days = list[Proposal[date]]
+_PAGE_WEIGHT = 1
+
+
+def read_dates(scope: Scope, whole: Passage, calendar: Calendar, is_close_out: bool) -> tuple[date | None, date | None]:
+    roles = _by_role(scope.passage)
+    if not (roles["cum"] or roles["ex"] or roles["effective"] or scope.passage.hits("date.unknown")):
+        # Several events may share the dates at the head of their notice.
+        head = whole.part((0, next(whole.where("company_label"), 0)))
+        roles |= {role: days for role, days in _by_role(head).items() if days}
+    cum, effective = roles["cum"], roles["effective"]
+    if is_close_out or (scope.venue and scope.venue.effective_date_may_be_cum_day):
+        closes = {day.value for day in cum if day.weight >= FIRM}
+        cum = cum + [day for day in effective if day.value in closes]
+        effective = [day for day in effective if day.value not in closes]
+    ex = roles["ex"] + effective
+    if scope.passage.hits("date.unknown"):
+        cum, ex = _firm(cum), _firm(ex)
+    else:
+        ex += [replace(day, weight=_PAGE_WEIGHT) for day in roles["page"]]
+    cum, ex = _fitting(cum, ex, calendar)
+    last_cum, ex_day = scope.weigh("last_cum_date", cum), scope.weigh("ex_date", ex)
+    if ex_day and not last_cum and ex_day.weight == _PAGE_WEIGHT:
+        message = f"No ex date is stated; {ex_day.value} is the date of the page, which is usually the ex date."
+        scope.find("ex_date_from_page", "ex_date", message, [ex_day.span], "warning")
+    if last_cum and ex_day:
+        return last_cum.value, ex_day.value
+    if last_cum:
+        scope.derive("ex_date", f"the trading day after the last cum day, on {calendar.market}")
+        return last_cum.value, calendar.next_day(last_cum.value)
+    if ex_day:
+        scope.derive("last_cum_date", f"the trading day before the ex date, on {calendar.market}")
+        return calendar.previous_day(ex_day.value), ex_day.value
+    _report_no_date(scope)
+    return None, None
+
+
+def _by_role(passage: Passage) -> dict[str, Days]:
+    roles: dict[str, Days] = {role: [] for role in ("cum", "ex", "effective", "page", "superseded")}
+    for at, hit in passage.roles("date").items():
+        if hit.role in roles and (day := passage.stream[at].day):
+            roles[hit.role].append(passage.propose(day, hit))
+    old = {day.value for day in roles["superseded"]}
+    return {role: [day for day in days if day.value not in old] or _firm(days) for role, days in roles.items()}
+
+
+def _firm(days: Days) -> Days:
+    return [day for day in days if day.weight >= FIRM]
+
+
+def _fitting(cum: Days, ex: Days, calendar: Calendar) -> tuple[Days, Days]:
+    """A weak proposal stays only where it fits the stronger ones."""
+    if not _firm(cum) and not _firm(ex):
+        votes = [calendar.next_day(day.value) for day in cum] + [day.value for day in ex]
+        agreed = {day for day in votes if votes.count(day) == max(map(votes.count, votes)) > 1}
+        if len(agreed) == 1:
+            return [it for it in cum if calendar.next_day(it.value) in agreed], [it for it in ex if it.value in agreed]
+        return (
+            ([], ex)
+            if max((it.weight for it in ex), default=0) >= max((it.weight for it in cum), default=0)
+            else (cum, [])
+        )
+    ex_days = {day.value for day in _firm(ex)} or {calendar.next_day(day.value) for day in _firm(cum)}
+    cum_days = {day.value for day in _firm(cum)} or {calendar.previous_day(day) for day in ex_days}
+    return (
+        [day for day in cum if day.weight >= FIRM or day.value in cum_days],
+        [day for day in ex if day.weight >= FIRM or day.value in ex_days],
+    )
+
+
+def _report_no_date(scope: Scope) -> None:
+    passage, stream = scope.passage, scope.stream
+    if announced := passage.hits("date.unknown"):
+        scope.find("date_pending", "ex_date", "The date is still to be announced.", [announced[0].span], "info")
+        return
+    claimed = {hit.at for family in ("date", "notice", "amendment") for hit in passage.hits(family)}
+    unread = [
+        (at, at + 1)
+        for at in passage.where("date")
+        if at not in claimed and stream.any("adjust|ex_label|cum_label|effective_label", stream.sentence_start(at), at)
+    ]
+    if unread:
+        scope.find(
+            "unread_date", "ex_date", "No rule read an ex date, yet a date stands beside the adjustment.", unread
+        )
+    else:
+        scope.find("no_date", "ex_date", "The notice gives no ex date.", severity="warning")

@@ -1,0 +1,108 @@
+"""The share's ISIN before and after, told apart from those of products, baskets and other companies."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from extractor.parsing.fields.kinds import Kinds
+from extractor.parsing.ledger import Proposal
+from extractor.parsing.names import Name, name_until
+from extractor.parsing.scope import Scope
+
+_HEADER_REACH = 45
+_ROW_GAP = 4
+
+
+@dataclass(frozen=True)
+class Isins:
+    old: str | None
+    new: str | None
+    by_company: dict[Name, str]
+
+
+def read_isins(scope: Scope, kinds: Kinds) -> Isins:
+    stream = scope.stream
+    roles = {at: (hit.role, hit.rule.id, hit.rule.weight) for at, hit in scope.passage.roles("isin").items()}
+    roles |= dict(_table_roles(scope))
+    found: dict[str, list[Proposal[str]]] = {"old": [], "new": [], "other": []}
+    by_company: dict[Name, str] = {}
+    for at in scope.passage.where("isin"):
+        role, rule, weight = roles.get(at) or _by_share_class(scope, kinds, at) or ("old", "isin/beside-the-company", 3)
+        if owner := _owner(scope, at):
+            by_company.setdefault(owner, stream.spelt(at))
+            is_others = scope.company and not scope.company.covers(owner)
+            if (
+                is_others
+                and weight < 8
+                and (role == "old" or kinds.type in ("spin_off", "share_distribution", "rights_issue"))
+            ):
+                role = "other"
+        found[role].append(Proposal(stream.spelt(at), (at, at + 1), rule, weight - (weight == 3 and not owner)))
+    taken = {proposal.value for proposal in found["new"]}
+    olds = [proposal for proposal in found["old"] if proposal.weight > 3 or proposal.value not in taken] or found["old"]
+    if olds and max(proposal.weight for proposal in olds) <= 3:
+        # With nothing to tell them apart, the share's own ISIN comes first.
+        first = max(olds, key=lambda proposal: proposal.weight)
+        olds = [proposal for proposal in olds if proposal.value == first.value]
+    old = scope.decide("isin", olds)
+    return Isins(old, scope.decide("new_isin", [it for it in found["new"] if it.value != old]), by_company)
+
+
+def _owner(scope: Scope, at: int) -> Name | None:
+    """The company named just before the ISIN, as in `Norvik shares (ISIN: ...)`."""
+    stream, last = scope.stream, at - 1
+    while last > at - 7 and stream.has(last, "isin_word|colon|open|comma|dash|any_share|is|the|new|by"):
+        if (
+            stream.has(last, "colon")
+            and stream.has(last - 1, "isin_word")
+            and not stream.any("open|comma", last - 2, last)
+        ):
+            return None
+        last -= 1
+    return (
+        name_until(stream, last)
+        if stream.has(last, "name_word|legal_form") and not _is_product_code(scope, last)
+        else None
+    )
+
+
+def _is_product_code(scope: Scope, index: int) -> bool:
+    return scope.stream.has(index, "code") and not scope.stream.has(index - 1, "name_word|isin_word|colon|of")
+
+
+def _by_share_class(scope: Scope, kinds: Kinds, at: int) -> tuple[str, str, int] | None:
+    """In a conversion the preferred shares go and the ordinary ones stay."""
+    if kinds.type != "conversion" or not scope.passage.any("preferred"):
+        return None
+    noun = scope.stream.last("any_share", max(at - 16, scope.stream.sentence_start(at)), at)
+    if noun is None:
+        return None
+    return "old" if scope.stream.has(noun, "preferred") else "new", "isin/by-share-class", 4
+
+
+def _table_roles(scope: Scope) -> Iterator[tuple[int, tuple[str, str, int]]]:
+    """A header names the columns; the ISINs after it fill them in turn."""
+    places = list(scope.passage.where("isin"))
+    while places:
+        run = [places.pop(0)]
+        while places and places[0] - run[-1] <= _ROW_GAP and not scope.stream.any("isin_word|stop", run[-1], places[0]):
+            run.append(places.pop(0))
+        columns = _columns(scope, run[0])
+        if len(columns) > 1 and len(run) % len(columns) == 0:
+            yield from ((at, (columns[place % len(columns)], "isin/table", 8)) for place, at in enumerate(run))
+
+
+def _columns(scope: Scope, first: int) -> list[str]:
+    stream = scope.stream
+    start = max(first - _HEADER_REACH, (stream.last("stop|isin|colon", first - _HEADER_REACH, first) or -1) + 1)
+    words = list(stream.where("isin_word", start, first))
+    if not words:
+        return []
+    marks_lead = stream.any("old|new", words[0] - 2, words[0]) and not stream.any("old|new", words[-1], first)
+    columns = []
+    for word, following in zip(words, [*words[1:], first], strict=True):
+        mark = stream.last("old|new", word - 2, word) if marks_lead else stream.first("old|new", word, following)
+        is_product = stream.has(word - 1, "contract|basket|kind") or stream.any(
+            "contract|basket", word + 1, (mark or 0)
+        )
+        columns.append("other" if is_product else "new" if mark is not None and stream.has(mark, "new") else "old")
+    return columns

@@ -1,0 +1,82 @@
+"""All that one old share becomes."""
+
+from decimal import Decimal
+from fractions import Fraction
+
+from extractor.model import PackagePart, Ratio
+from extractor.parsing.ledger import Proposal
+from extractor.parsing.names import Name, first_name
+from extractor.parsing.scope import Scope
+
+_LONGEST_PART = 16
+_LOT_SIZED = 50
+
+
+class Parts(tuple[Proposal[PackagePart], ...]):
+    def __str__(self) -> str:
+        return " + ".join(f"{part.value.quantity} {part.value.name or 'shares'}" for part in self)
+
+
+def _quantities(parts: Parts) -> tuple[Decimal, ...]:
+    return tuple(sorted(part.value.quantity for part in parts))
+
+
+def read_package(scope: Scope, ratio: Ratio | None, isins: dict[Name, str], keeps_old_share: bool) -> list[PackagePart]:
+    proposals = [
+        Proposal(parts, (hit.at, parts[-1].span[1]), hit.rule.id, hit.rule.weight)
+        for hit in scope.passage.hits("package.start")
+        if len(parts := _parts(scope, hit.at, hit.rule.id, isins)) > 1 and _quantities(parts)[-1] < _LOT_SIZED
+    ]
+    if chosen := scope.decide("terms.package", proposals, _quantities):
+        for index, part in enumerate(chosen):
+            scope.cite(f"terms.package.{index}", part)
+        return [part.value for part in chosen]
+    if not ratio or not keeps_old_share:
+        return []
+    scope.derive("terms.package", "the old share, and the ratio")
+    own = next((isin for name, isin in isins.items() if scope.company and scope.company.covers(name)), None)
+    return [
+        PackagePart(name=scope.company and scope.company.text, isin=own, quantity=Decimal(1)),
+        PackagePart(name=_distributed_name(scope), quantity=_decimal(ratio.fraction)),
+    ]
+
+
+def _parts(scope: Scope, start: int, rule: str, isins: dict[Name, str]) -> Parts:
+    stream, parts = scope.stream, []
+    at: int | None = start
+    while at is not None and (quantity := stream[at].number):
+        body = at + 1
+        if stream.has(body, "slash") and stream.has(body + 1, "number") and (divisor := stream[body + 1].number):
+            quantity, body = _decimal(Fraction(quantity) / Fraction(divisor)), body + 2
+        end = stream.first("count_word|stop|equals|for|each|money", body, body + _LONGEST_PART) or min(
+            body + _LONGEST_PART, len(stream)
+        )
+        name = first_name(stream, body, min(end, body + 5))
+        if not name and not stream.any("any_share", body, end):
+            break
+        beside = stream.first("isin", body, end)
+        known = (isin for owner, isin in isins.items() if name and owner.words == name.words)
+        isin = stream.spelt(beside) if beside else next(known, None)
+        part = PackagePart(name=name and name.text, isin=isin, quantity=quantity)
+        parts.append(Proposal(part, (at, name.span[1] if name else body), rule))
+        at = _next_part(scope, end)
+    return Parts(parts)
+
+
+def _next_part(scope: Scope, end: int) -> int | None:
+    stream = scope.stream
+    is_bullet = stream.has(end, "stop") and stream[end].folded != "."
+    at = end + is_bullet
+    is_joined = is_bullet or stream.any("and|plus|plus_sign|comma|dash|isin", at - 3, at)
+    return at if stream.has(at, "count_word") and is_joined else None
+
+
+def _distributed_name(scope: Scope) -> str | None:
+    names = (
+        first_name(scope.stream, hit.captures["receive"][0], hit.end + 4) for hit in scope.passage.hits("ratio.worded")
+    )
+    return next((name.text for name in names if name and not (scope.company and scope.company.covers(name))), None)
+
+
+def _decimal(fraction: Fraction) -> Decimal:
+    return (Decimal(fraction.numerator) / fraction.denominator).quantize(Decimal("1e-10")).normalize() + 0

@@ -1,0 +1,135 @@
+"""The exchange's own results: lots, strikes and prices before and after."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from extractor.model import Change
+from extractor.parsing.fields.subjects import target_at
+from extractor.parsing.fields.tables import table_changes
+from extractor.parsing.ledger import Proposal
+from extractor.parsing.lexis.quantities import whole
+from extractor.parsing.rulebook import Hit
+from extractor.parsing.scope import Scope
+
+Changes = dict[str, list[Proposal[Change]]]
+_LISTS = {"lot": "lots", "strike": "strikes", "price": "prices"}
+_LONGEST_BLOCK = 80
+_HUNDREDTH = Decimal("0.01")
+
+
+def stated_factors(scope: Scope) -> list[Proposal[Decimal]]:
+    proposals = []
+    for hit in scope.passage.hits("published.factor"):
+        unit = scope.stream[hit.at]
+        # A ratio of two whole numbers is a term; so is a round number that follows the bare word.
+        is_term = scope.stream.has(hit.start, "ratio") and unit.folded.isalnum() and hit.rule.weight < 8
+        if unit.number and not is_term:
+            proposals.append(scope.passage.propose(min(unit.number, unit.other_reading or unit.number), hit))
+    return proposals
+
+
+def read_changes(scope: Scope, formula_lots: list[Proposal[Change]]) -> dict[str, list[Change]]:
+    found: Changes = {"lot": list(formula_lots), "strike": [], "price": []}
+    taken: set[int] = set()
+    for target, proposal in (*_series(scope), *table_changes(scope), *_pairs(scope), *_new_lots(scope)):
+        if proposal.span[1] - 1 not in taken and target in found:
+            taken.update(range(*proposal.span))
+            found[target].append(proposal)
+    scope.explained |= taken
+    _compare_halves(scope, found["lot"])
+    return {_LISTS[target]: _listed(scope, _LISTS[target], proposals) for target, proposals in found.items()}
+
+
+def _listed(scope: Scope, name: str, proposals: list[Proposal[Change]]) -> list[Change]:
+    """Each change once, though both halves print it."""
+    complete = {proposal.value.new for proposal in proposals if proposal.value.old}
+    distinct: dict[Change, list[Proposal[Change]]] = {}
+    for proposal in sorted(proposals, key=lambda proposal: proposal.span):
+        if proposal.value.old or proposal.value.code or proposal.value.new not in complete:
+            distinct.setdefault(proposal.value, []).append(proposal)
+    for index, places in enumerate(distinct.values()):
+        scope.cite(f"published.{name}.{index}", *places)
+    return list(distinct)
+
+
+def _compare_halves(scope: Scope, lots: list[Proposal[Change]]) -> None:
+    halves: dict[str, dict[Decimal, Proposal[Change]]] = {}
+    for lot in lots:
+        halves.setdefault(scope.ledger.language(lot), {})[lot.value.new] = lot
+    alone = {
+        language: lot
+        for language, half in halves.items()
+        for new, lot in half.items()
+        if not all(new in other for other in halves.values())
+    }
+    if len(alone) > 1:
+        sides = " and ".join(f"{lot.value.new} in {language}" for language, lot in alone.items())
+        scope.find(
+            "language_conflict", "published.lots", f"The halves differ: {sides}.", [it.span for it in alone.values()]
+        )
+
+
+def _series(scope: Scope) -> Iterator[tuple[str, Proposal[Change]]]:
+    """`old version -> new version`. Whole numbers there are hundredths."""
+    stream = scope.stream
+    for hit in scope.passage.hits("published.series"):
+        old, version, new = (stream[hit.captures[name][0]] for name in ("old", "version", "new"))
+        if (
+            old.number is None
+            or new.number is None
+            or not version.folded.isdigit()
+            or stream[hit.end - 1].number != int(version.folded) + 1
+        ):
+            continue
+        scale = _HUNDREDTH if old.folded.isdigit() and new.folded.isdigit() else 1
+        change = Change(old=old.number * scale, new=new.number * scale, version=int(version.folded))
+        yield "strike", Proposal(change, (hit.start, hit.end), hit.rule.id)
+
+
+def _pairs(scope: Scope) -> Iterator[tuple[str, Proposal[Change]]]:
+    stream = scope.stream
+    subject, searched = None, 0
+    for hit in scope.passage.hits("published.change"):
+        subject, searched = stream.last("target", searched, hit.at) or subject, hit.at
+        if subject is None:
+            continue
+        target = target_at(stream, subject)
+        row = max(subject, (stream.last("arrow", hit.at - 12, hit.at) or 0) + 2, hit.at - 12)
+        if target == "lot" and stream.any("expiry", row, hit.at):
+            target = "price"
+        old, new = (_figure(scope, hit.captures[name][0], target) for name in ("old", "new"))
+        if old and new:
+            yield target, scope.passage.propose(_described(scope, Change(old=old, new=new), subject, row, hit), hit)
+
+
+def _new_lots(scope: Scope) -> Iterator[tuple[str, Proposal[Change]]]:
+    stream = scope.stream
+    for hit in scope.passage.hits("published.new_lot"):
+        is_of_new_series = stream.any("standard", hit.start - 3, hit.at) or stream.has(hit.start - 1, "of")
+        if (new := whole(stream[hit.at])) and not is_of_new_series:
+            yield "lot", scope.passage.propose(_described(scope, Change(new=new), hit.start, hit.start, hit), hit)
+
+
+def _figure(scope: Scope, index: int, target: str) -> Decimal | None:
+    unit = scope.stream[index]
+    if target == "lot":
+        return whole(unit)
+    return unit.other_reading if unit.doubtful and not unit.folded.endswith("0") else unit.number
+
+
+def _described(scope: Scope, change: Change, subject: int, row: int, hit: Hit) -> Change:
+    stream = scope.stream
+    code = stream.last("code", row, hit.at)
+    if code is None and change.old:
+        heads = (at + 1 for at in stream.where("target", hit.at - _LONGEST_BLOCK, hit.at) if stream.has(at + 1, "code"))
+        code = max(heads, default=None)
+    version, expiry = stream.last("version", row, hit.at), stream.last("expiry", row, hit.at)
+    number = stream[version + 1].number if version is not None and version + 1 < hit.at else None
+    return change.model_copy(
+        update={
+            "code": None if code is None else stream.spelt(code),
+            "version": None if number is None else int(number),
+            "expiry": None if expiry is None else stream.spelt(expiry),
+            "kind": "lepo" if stream.any("lepo", min(row, max(subject - 3, hit.at - 8)), hit.at) else None,
+        }
+    )

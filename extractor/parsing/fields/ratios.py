@@ -1,0 +1,136 @@
+"""The ratio of an event. A bare `a:b` takes its direction from the words, the type and the factor."""
+
+from decimal import Decimal
+from fractions import Fraction
+
+from extractor.model import Ratio
+from extractor.parsing.fields.kinds import Kinds
+from extractor.parsing.ledger import Proposal
+from extractor.parsing.lexis.quantities import whole
+from extractor.parsing.rulebook import Hit
+from extractor.parsing.scope import Scope
+
+Ratios = list[Proposal[Ratio]]
+_NO_RATIO = ("ordinary_dividend", "name_change", "isin_change", "delisting")
+_CASH = ("special_dividend", "capital_repayment")
+_FACTOR_TOLERANCE = Fraction(1, 10_000)
+
+
+def _fraction(ratio: Ratio) -> Fraction:
+    return ratio.fraction
+
+
+def read_ratio(scope: Scope, kinds: Kinds, factor: Decimal | None) -> Ratio | None:
+    if kinds.type in _NO_RATIO or (
+        kinds.type in _CASH and not {"reverse_split", "split", "bonus_issue"} & {*kinds.also}
+    ):
+        return None
+    worded = _worded(scope, kinds)
+    bare = [proposal for hit in _current(scope, "ratio.bare") if (proposal := _bare(scope, kinds, hit, worded, factor))]
+    proposals = worded + bare
+    second = [it for it in proposals if _is_for_another_security(scope, it)]
+    if second and kinds.type == "rights_issue":
+        message = f"A second right ({second[0].value}), to something other than shares, also moves the factor."
+        scope.find("second_right", "terms.ratio", message, [second[0].span])
+    proposals = [it for it in proposals if it not in second]
+    if kinds.type in ("spin_off", "share_distribution"):
+        proposals = _of_the_new_company(scope, proposals)
+    return scope.decide("terms.ratio", proposals, _fraction)
+
+
+def _current(scope: Scope, field: str) -> list[Hit]:
+    superseded = {hit.at for hit in scope.passage.hits("ratio.superseded")}
+    return [hit for hit in scope.passage.hits(field) if hit.at not in superseded]
+
+
+def _count(scope: Scope, hit: Hit, name: str) -> Decimal:
+    if name not in hit.captures:
+        return Decimal(1)
+    unit = scope.stream[hit.captures[name][0]]
+    # No holder gets thousands of shares for one, so `1,125` is a fraction unless it is round.
+    return (
+        unit.other_reading if unit.doubtful else whole(unit) if unit.folded.endswith("000") else unit.number
+    ) or Decimal(0)
+
+
+def _worded(scope: Scope, kinds: Kinds) -> Ratios:
+    hits = _current(scope, "ratio.worded") + (_current(scope, "ratio.rights") if kinds.type != "spin_off" else [])
+    rights = [scope.stream[hit.at].number or Decimal(1) for hit in scope.passage.hits("ratio.rights_a_share")]
+    proposals, taken = [], set[int]()
+    for hit in sorted(hits, key=lambda hit: (-hit.rule.weight, hit.end - hit.start)):
+        places = {start for start, _ in hit.captures.values()}
+        receive, per = _count(scope, hit, "receive"), _count(scope, hit, "per")
+        if places & taken or not receive or not per or scope.stream.any("lot", hit.start - 4, hit.start):
+            continue
+        taken |= places
+        if hit.role == "rights" and rights:
+            receive *= rights[0]
+        if kinds.type == "split" and scope.stream.any(
+            "additional", hit.captures["receive"][0], hit.captures["receive"][0] + 3
+        ):
+            receive += per
+        proposals.append(scope.passage.propose(Ratio(receive=receive, per=per), hit))
+    return proposals
+
+
+def _bare(scope: Scope, kinds: Kinds, hit: Hit, worded: Ratios, factor: Decimal | None) -> Proposal[Ratio] | None:
+    first, second = _count(scope, hit, "first"), _count(scope, hit, "second")
+    if not first or not second:
+        return None
+    new_first, held_first = Ratio(receive=first, per=second), Ratio(receive=second, per=first)
+    readings = [new_first, held_first]
+    stated = {proposal.value.fraction for proposal in worded}
+    for settled in (
+        [reading for reading in readings if reading.fraction in stated],
+        _by_legend(scope, hit, new_first, held_first),
+        _by_type(scope, kinds, hit, readings),
+        [reading for reading in readings if factor and _gives(reading, kinds, factor)],
+        [reading for reading in readings if reading.per == 1 and reading.receive % 1],
+    ):
+        if settled:
+            return scope.passage.propose(settled[0], hit, hit.rule.weight + 2 * bool(stated))
+    message = f"{scope.stream.spelt(*hit.span)} may be {new_first} or {held_first} held."
+    scope.find("ratio_direction_open", "terms.ratio", message, [hit.span])
+    return None
+
+
+def _by_legend(scope: Scope, hit: Hit, new_first: Ratio, held_first: Ratio) -> list[Ratio]:
+    """`1:5 (new:old)`, with the legend before or after."""
+    stream = scope.stream
+    for at in stream.where("old|new", hit.start, hit.end + 3):
+        partner = stream.first("old|new", at + 1, at + 4)
+        if partner and stream.any("colon|slash|to|for", at, partner) and not stream.any("number", at, partner):
+            return [new_first if stream.has(at, "new") else held_first]
+    return []
+
+
+def _by_type(scope: Scope, kinds: Kinds, hit: Hit, readings: list[Ratio]) -> list[Ratio]:
+    stream = scope.stream
+    if readings[0].fraction == 1:
+        return readings
+    cue = stream.last("event_word", stream.sentence_start(hit.at), hit.at)
+    if "reverse_split" in kinds and (
+        kinds.type != "rights_issue" or (cue is not None and stream.has(cue, "reverse_split"))
+    ):
+        return [min(readings, key=_fraction)]
+    if "split" in kinds:
+        return [max(readings, key=_fraction)]
+    if kinds.type == "rights_issue" and scope.venue and (order := scope.venue.bare_subscription_ratio):
+        return [readings[order == "held:new"]]
+    return []
+
+
+def _gives(ratio: Ratio, kinds: Kinds, factor: Decimal) -> bool:
+    exact = 1 / (ratio.fraction + (kinds.type == "bonus_issue"))
+    return abs(exact / Fraction(factor) - 1) < _FACTOR_TOLERANCE
+
+
+def _is_for_another_security(scope: Scope, proposal: Proposal[Ratio]) -> bool:
+    stream, (start, end) = scope.stream, proposal.span
+    return stream.any("other_security", stream.sentence_start(start), end + 2)
+
+
+def _of_the_new_company(scope: Scope, proposals: Ratios) -> Ratios:
+    """A package's `1 own share and 0.2 others for each` opens with the own share, which is no part of the ratio."""
+    others = [it for it in proposals if scope.names_another_company(it.span[0], it.span[1] + 4)]
+    return others or proposals

@@ -1,0 +1,41 @@
+"""What a figure or a phrase is about: the factor, the strikes, the prices or the lot."""
+
+from extractor.model import FormulaTarget
+from extractor.parsing.lexis.stream import Stream
+
+_TARGETS: dict[str, FormulaTarget] = {
+    "strike": "strike",
+    "settlement_price": "price",
+    "lot": "lot",
+    "factor": "factor",
+    "ratio": "factor",
+    "final_price": "final_price",
+}
+_SUBJECTS = "|".join(_TARGETS)
+
+
+def target_at(stream: Stream, index: int) -> FormulaTarget:
+    return next(target for concept, target in _TARGETS.items() if concept in stream[index].concepts)
+
+
+def subjects_before(stream: Stream, index: int, start: int) -> list[FormulaTarget]:
+    """The nearest subject, and those joined to it by `and`. The factor that something is multiplied by is none."""
+    places = [at for at in stream.where(_SUBJECTS, start, index) if not _is_instrument(stream, at)]
+    found = places[-1:]
+    for at in reversed(places[:-1]):
+        if (
+            found[-1] - at > 6
+            or not stream.any("and|or|slash", at, found[-1])
+            or stream.any("is|round|stop", at, found[-1])
+        ):
+            break
+        found.append(at)
+    return [target_at(stream, at) for at in found]
+
+
+def _is_instrument(stream: Stream, at: int) -> bool:
+    if not stream.has(at, "factor|ratio"):
+        return False
+    start = stream.sentence_start(at)
+    is_applied = stream.any("multiply|divide|times|slash", max(at - 8, start), at + 2)
+    return is_applied and stream.any("target", start, at) and not stream.has(at + 1, "open|colon|is")

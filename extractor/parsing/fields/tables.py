@@ -1,0 +1,99 @@
+"""Tables of old and new figures. The header names the columns, and the numbers after it fill them in turn."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from extractor.model import Change
+from extractor.parsing.fields.subjects import target_at
+from extractor.parsing.ledger import Proposal
+from extractor.parsing.lexis.quantities import whole
+from extractor.parsing.lexis.stream import Stream
+from extractor.parsing.scope import Scope
+
+# What a column holds, and whether it is the new figure.
+Column = tuple[str, bool]
+_CELL = "figure|code|isin|expiry|date|call_put|dash|slash|kind|currency|capital"
+_HEADER_REACH = 40
+_LONGEST_FILLER = 5
+
+
+def table_changes(scope: Scope) -> Iterator[tuple[str, Proposal[Change]]]:
+    stream, done = scope.stream, 0
+    for first in scope.passage.where("figure"):
+        if first < done:
+            continue
+        cells = _cells(stream, first)
+        done = cells[-1] + 1
+        columns = _columns(stream, first) if len(cells) > 1 and not stream.has(done, "arrow") else []
+        if len(columns) > 1:
+            for start in range(0, len(cells) - len(cells) % len(columns), len(columns)):
+                row_start = cells[start - 1] + 1 if start else max(first - 4, 0)
+                yield from _row(stream, columns, cells[start : start + len(columns)], row_start)
+
+
+def _cells(stream: Stream, first: int) -> list[int]:
+    cells, at = [first], first + 1
+    while at - cells[-1] <= _LONGEST_FILLER and stream.has(at, _CELL):
+        if stream.has(at, "figure"):
+            cells.append(at)
+        at += 1
+    return cells
+
+
+def _columns(stream: Stream, first: int) -> list[Column]:
+    start = max(first - _HEADER_REACH, (stream.last("figure|stop", first - _HEADER_REACH, first) or -1) + 1)
+    marks = list(stream.where("old|new", start, first))
+    nouns = list(stream.where("target|version", start, first))
+    if not nouns or not marks or not stream.any("new", start, first) or stream.any("is|equals|from", marks[-1], first):
+        return []
+    if stream.has(marks[-1], "new") and marks[-1] > nouns[-1] and len(marks) > 1 and marks[-2] > nouns[-1]:
+        # One heading, then bare `old` and `new` columns.
+        return [(_holds(stream, nouns[-1]), stream.has(mark, "new")) for mark in marks if mark > nouns[-1]]
+    marks_lead = marks[-1] < nouns[-1]
+    columns = []
+    for place, noun in enumerate(nouns):
+        before, after = nouns[place - 1] + 1 if place else start, nouns[place + 1] if place + 1 < len(nouns) else first
+        mark = (
+            stream.last("old|new", max(before, noun - 3), noun)
+            if marks_lead
+            else stream.first("old|new", noun + 1, min(after, noun + 5))
+        )
+        columns.append((_holds(stream, noun), mark is not None and stream.has(mark, "new")))
+    return _paired(columns)
+
+
+def _holds(stream: Stream, noun: int) -> str:
+    return "version" if stream.has(noun, "version") else target_at(stream, noun)
+
+
+def _paired(columns: list[Column]) -> list[Column]:
+    """Without the captions above the header: the longest tail in which each new column follows one old one."""
+    for start in range(len(columns)):
+        tail = columns[start:]
+        names = {name for name, is_new in tail if is_new and name != "version"}
+        orders = ([is_new for other, is_new in tail if other == name] for name in names)
+        if names and all(order == [False, True] * (len(order) // 2) for order in orders):
+            lone = [name for name, _ in tail[:1] if name not in names and name != "version"]
+            if not lone:
+                return tail
+    return []
+
+
+def _row(stream: Stream, columns: list[Column], cells: list[int], start: int) -> Iterator[tuple[str, Proposal[Change]]]:
+    olds: dict[str, int] = {}
+    code, expiry = (stream.last(name, start, cells[0]) for name in ("code", "expiry|date"))
+    for (name, is_new), at in zip(columns, cells, strict=True):
+        if not is_new:
+            olds[name] = at
+        elif name in olds and name != "version" and (new := _value(stream, at, name)):
+            change = Change(
+                old=_value(stream, olds[name], name),
+                new=new,
+                code=None if code is None else stream.spelt(code),
+                expiry=None if expiry is None else stream.spelt(expiry),
+            )
+            yield name, Proposal(change, (olds[name], at + 1), "published.change/table")
+
+
+def _value(stream: Stream, index: int, name: str) -> Decimal | None:
+    return whole(stream[index]) if name == "lot" else stream[index].number

@@ -1,0 +1,1 @@
+"""Reads formulas, and binds their symbols from the notice's own legend."""

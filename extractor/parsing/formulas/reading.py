@@ -1,0 +1,205 @@
+"""The formulas of an event, printed or put in words, and the results that they end in."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from decimal import Decimal
+from fractions import Fraction
+
+from extractor.model import Change, Formula, FormulaError, FormulaTarget, Limits, PackagePart
+from extractor.model.expression import (
+    Expression,
+    Operation,
+    evaluate,
+    names_in,
+    numbers_in,
+    parse_expression,
+    substitute,
+    to_text,
+)
+from extractor.parsing.fields.kinds import Kinds
+from extractor.parsing.fields.subjects import subjects_before, target_at
+from extractor.parsing.formulas.binding import Binder
+from extractor.parsing.formulas.equations import Equation, find_equations, has_operator
+from extractor.parsing.formulas.terms import Item, Reader
+from extractor.parsing.ledger import Proposal
+from extractor.parsing.lexis.quantities import whole
+from extractor.parsing.scope import Scope
+
+_TARGETS: dict[str, FormulaTarget] = {
+    "factor": "factor",
+    "old_strike": "strike",
+    "old_price": "price",
+    "old_lot": "lot",
+    "final_price": "final_price",
+}
+_WORDED = {"multiply": "old_{} * factor", "divide": "old_{} / factor", "subtract": "old_{} - cash"}
+_SUBJECT_REACH = 60
+
+
+@dataclass
+class Printed:
+    """All that a passage's equations say."""
+
+    formulas: dict[FormulaTarget, list[Proposal[Expression]]] = field(default_factory=lambda: defaultdict(list))
+    factors: list[Proposal[Decimal]] = field(default_factory=list)
+    old_lots: list[Proposal[Decimal]] = field(default_factory=list)
+    new_lots: list[Proposal[Change]] = field(default_factory=list)
+    # Values that a legend gives, such as `P_cum = 4.10`, by the role of the amount.
+    amounts: dict[str, list[Proposal[int]]] = field(default_factory=lambda: defaultdict(list))
+    # The units that equations hold, where no other rule should look for a result.
+    covered: set[int] = field(default_factory=set)
+
+
+def read_equations(scope: Scope, kinds: Kinds, package: Sequence[PackagePart], limits: Limits) -> Printed:
+    reader = Reader(scope.passage)
+    equations = find_equations(scope.passage, reader)
+    binder, printed = Binder(scope, reader, equations, kinds, package, limits), Printed()
+    for equation in equations:
+        meaning = binder.meaning(equation.symbol, equation) if equation.symbol else None
+        variable = equation.variable or (meaning.text if meaning else None)
+        for target in _targets(binder, equation, variable):
+            _read_equation(binder, equation, target, printed)
+        last = equation.sides[-1]
+        if variable and len(last) == 1 and last[0].kind == "number" and variable not in _TARGETS:
+            is_others = meaning is not None and scope.names_another_company(meaning.start, meaning.end)
+            role = "other_price" if variable == "cum_price" and is_others and binder.has_two_shares else variable
+            printed.amounts[role].append(Proposal(last[0].start, (last[0].start, last[0].end), "formula/legend", 6))
+    for hit in scope.passage.hits("worded"):
+        target = target_at(scope.stream, hit.at)
+        if hit.role != "subtract" or kinds.type in ("special_dividend", "capital_repayment"):
+            expression = parse_expression(_WORDED[hit.role].format(target))
+            end = scope.stream.first("factor|ratio|subtract", hit.at, hit.at + 24) or hit.at
+            printed.formulas[target].append(Proposal(expression, (hit.start, max(end + 1, hit.end)), hit.rule.id))
+    return printed
+
+
+def _targets(binder: Binder, equation: Equation, variable: str | None) -> list[FormulaTarget]:
+    stream, side = binder.scope.stream, equation.sides[0]
+    meanings = [binder.meaning(item.text, equation) if item.kind == "symbol" else item for item in side]
+    names = {meaning.text for meaning in meanings if meaning}
+    is_sum = any(item.text == "+" for item in side) and sum(item.kind in ("phrase", "symbol") for item in side) > 1
+    if variable == "final_price" or (
+        binder.package and is_sum and variable != "factor" and names & {"cum_price", "dividend"}
+    ):
+        if not is_sum:
+            return []
+        is_dividend = "dividend" in names or stream.any("dividend", equation.at, equation.end)
+        return ["final_dividend" if is_dividend else "final_price"]
+    if variable in ("factor", "old_lot"):
+        return [_TARGETS[variable]]
+    if not has_operator(side) or not ("factor" in names or variable in _TARGETS or names & {"old_price", "old_strike"}):
+        return []
+    headed = [it for it in subjects_before(stream, equation.start, equation.start - _SUBJECT_REACH) if it != "factor"]
+    own = [_TARGETS[name] for name in (variable, *names) if name in _TARGETS and name != "factor"][:1]
+    return headed if not own or (len(headed) > 1 and own[0] in headed and equation.symbol) else own
+
+
+def _read_equation(binder: Binder, equation: Equation, target: FormulaTarget, printed: Printed) -> None:
+    scope, span = binder.scope, (equation.start, equation.end)
+    old_lot = None
+    for side in filter(has_operator, equation.sides):
+        printed.covered.update(range(*span))
+        try:
+            expression = _with_total_shares(binder.bind(equation, side, target), binder.kinds)
+        except FormulaError as error:
+            if any(item.kind in ("symbol", "number") or item.text == "/" for item in side):
+                scope.find("unread_formula", "formulas", f"A formula for the {target} cannot be read: {error}.", [span])
+            continue
+        if target == "lot":
+            old_lot = old_lot or _old_lot(binder, equation, side)
+        if _is_whole(expression, target):
+            printed.formulas[target].append(Proposal(expression, span, "formula/printed"))
+    if old_lot:
+        printed.old_lots.append(old_lot)
+    last = equation.sides[-1]
+    if len(last) == 1 and last[0].kind == "number" and not scope.stream.has(last[0].end, "colon"):
+        _read_result(binder, equation, target, last[0], old_lot, printed)
+
+
+def _read_result(
+    binder: Binder,
+    equation: Equation,
+    target: FormulaTarget,
+    result: Item,
+    old_lot: Proposal[Decimal] | None,
+    printed: Printed,
+) -> None:
+    stream, span = binder.scope.stream, (result.start, result.end)
+    unit = stream[result.start]
+    if not unit.number or stream.any("example", stream.sentence_start(equation.start), equation.at):
+        return
+    if target == "factor":
+        printed.factors.append(Proposal(min(unit.number, unit.other_reading or unit.number), span, "formula/result", 8))
+    elif target == "lot" and (has_operator(equation.sides[0]) or (equation.symbol or "").endswith("ex")):
+        change = Change(old=old_lot.value if old_lot else None, new=whole(unit) or unit.number)
+        printed.new_lots.append(Proposal(change, span, "formula/result"))
+    binder.scope.explained.add(result.start)
+
+
+def _old_lot(binder: Binder, equation: Equation, side: list[Item]) -> Proposal[Decimal] | None:
+    first = next((item for item in side if item.kind != "("), side[0])
+    at = (
+        first.start
+        if first.kind == "number"
+        else binder.value_of(first.text, equation)
+        if first.kind == "symbol"
+        else None
+    )
+    lot = None if at is None else whole(binder.scope.stream[at])
+    return Proposal(lot, (at, at + 1), "formula/lot", 6) if lot and at is not None and lot > 1 else None
+
+
+def _is_whole(expression: Expression, target: FormulaTarget) -> bool:
+    """Copied text may lose a denominator altogether, which leaves `lot × 1`."""
+    return target != "lot" or not (isinstance(expression, Operation) and expression.right == 1)
+
+
+def _with_total_shares(expression: Expression, kinds: Kinds) -> Expression:
+    """Where old shares are kept, `number of new shares` may be the total after the issue. A free issue shows which."""
+    if kinds.type not in ("rights_issue", "bonus_issue") or not {"receive", "per"} <= names_in(expression):
+        return expression
+    free = dict.fromkeys(names_in(expression), Fraction(0)) | {
+        "per": Fraction(3),
+        "receive": Fraction(7),
+        "cum_price": Fraction(1),
+    }
+    try:
+        is_total = evaluate(expression, free) == Fraction(3, 7)
+    except FormulaError:
+        return expression
+    return substitute(expression, {"receive": Operation("+", "per", "receive")}) if is_total else expression
+
+
+def choose_formulas(scope: Scope, printed: Printed, terms: dict[str, Fraction]) -> list[Formula]:
+    """Two forms of one formula, in symbols and in figures, must come to the same."""
+    formulas: list[Formula] = []
+    for target, proposals in printed.formulas.items():
+        general = [it for it in proposals if _has_names(it.value, target)]
+        worked = [it for it in proposals if it not in general]
+        groups = (
+            [general]
+            if target != "lot"
+            else [general, *([it] for it in {to_text(it.value): it for it in worked}.values())]
+        )
+        for group in filter(None, groups if general or target == "lot" else [worked]):
+            texts = [Proposal(to_text(it.value), it.span, it.rule, it.weight) for it in group]
+            texts.sort(key=lambda it: -len(numbers_in(parse_expression(it.value))))
+            text = scope.decide(f"formulas.{len(formulas)}", texts, lambda text: _fingerprint(text, terms))
+            formulas.append(Formula(target=target, expression=text or ""))
+    return formulas
+
+
+def _has_names(expression: Expression, target: FormulaTarget) -> bool:
+    names = names_in(expression)
+    return f"old_{target}" in names if target in ("lot", "strike", "price") else bool(names)
+
+
+def _fingerprint(text: str, terms: dict[str, Fraction]) -> Fraction | str:
+    """The formula's value, with the terms bound and a fixed odd number for each other name."""
+    expression = parse_expression(text)
+    values = {name: Fraction(int.from_bytes(name.encode()) % 9973 + 1000, 7) for name in names_in(expression)}
+    try:
+        return evaluate(expression, values | terms)
+    except FormulaError:
+        return text

@@ -1,0 +1,98 @@
+"""Turns text into units."""
+
+import re
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+
+from extractor.parsing.lexis.languages import languages_by_word
+from extractor.parsing.lexis.numerals import read_numeral
+from extractor.parsing.lexis.quantities import calendar_day, join_quantities, mark_list_numbers
+from extractor.parsing.lexis.tokens import Token, tokenize
+from extractor.parsing.lexis.units import BUILT_IN_CONCEPTS, SIGNS, Unit
+from extractor.parsing.lexis.vocabulary import Meaning, Vocabulary
+
+_ONLY = {concept: frozenset([concept]) for concept in BUILT_IN_CONCEPTS}
+_STOPS = frozenset(";!?•▪■□●○◦◆❖➤➢►▶✓§")
+_CODE = re.compile(r"(?=.*[A-Z])[A-Z0-9]{2,7}")
+# A number after one of these is a value, whatever follows it.
+_LINKS = frozenset(
+    [*("is", "of", "by", "to", "for", "each", "and", "receive", "into", "version", "numbered", "article", "currency"),
+     *("equals", "times", "slash", "plus_sign", "arrow", "open")]
+)  # fmt: skip
+
+
+def scan(text: str, vocabulary: Vocabulary, notice_ids: Sequence[re.Pattern[str]], language: str = "") -> list[Unit]:
+    tokens = _with_notice_ids(tokenize(text), text, notice_ids)
+    words = [token.folded for token in tokens]
+    languages = [language] * len(words) if language else languages_by_word(words, vocabulary)
+    meanings = vocabulary.find(words, languages)
+    units, index = [], 0
+    while index < len(tokens):
+        token = tokens[index]
+        if index in meanings:
+            end, meaning = meanings[index]
+            unit = Unit(
+                token.start, tokens[end - 1].end, meaning.concepts, languages[index], " ".join(words[index:end])
+            )
+            _give_value(unit, meaning)
+        else:
+            end, unit = index + 1, _plain_unit(token, text, languages[index], vocabulary)
+        units.append(unit)
+        index = end
+    units = join_quantities(units)
+    mark_list_numbers(units, text, _LINKS)
+    return list(_with_stops(units, text, vocabulary))
+
+
+def _with_notice_ids(tokens: list[Token], text: str, forms: Sequence[re.Pattern[str]]) -> list[Token]:
+    ends = {match.start(): match.end() for form in forms for match in form.finditer(text)}
+    if not ends:
+        return tokens
+    joined: list[Token] = []
+    for token in tokens:
+        if not joined or token.start >= joined[-1].end:
+            end = ends.get(token.start)
+            joined.append(Token(token.start, end, "notice_id", text[token.start : end]) if end else token)
+    return joined
+
+
+def _give_value(unit: Unit, meaning: Meaning) -> None:
+    if isinstance(meaning.value, str):
+        unit.currency = meaning.value
+    else:
+        unit.number = Decimal(1) if "a" in meaning.concepts else meaning.value
+
+
+def _plain_unit(token: Token, text: str, language: str, vocabulary: Vocabulary) -> Unit:
+    unit = Unit(token.start, token.end, _ONLY["word"], language, token.folded)
+    spelt = text[token.start : token.end]
+    if token.kind == "number":
+        if reading := read_numeral(spelt, vocabulary.decimal_marks.get(language, ".")):
+            unit.concepts = _ONLY["number"]
+            unit.number, unit.other_reading, unit.doubtful = reading
+    elif token.kind == "day":
+        unit.day = calendar_day(spelt)
+        unit.concepts = _ONLY["date" if unit.day else "word"]
+    elif token.kind == "sign":
+        unit.concepts = _ONLY["stop" if spelt in _STOPS else SIGNS.get(spelt, "other_sign")]
+    elif token.kind in _ONLY and token.kind != "word":
+        unit.concepts = _ONLY[token.kind]
+    elif not spelt.islower():
+        unit.concepts = _ONLY["code" if _CODE.fullmatch(spelt) else "capital"]
+    return unit
+
+
+def _with_stops(units: list[Unit], text: str, vocabulary: Vocabulary) -> Iterator[Unit]:
+    """A dot becomes a stop where it ends a sentence, and vanishes elsewhere."""
+    for index, unit in enumerate(units):
+        following = units[index + 1] if index + 1 < len(units) else None
+        if "dot" not in unit.concepts:
+            yield unit
+        before = units[index - 1] if "dot" in unit.concepts else unit
+        if text[unit.end - 1] != "." or (following and text[following.start].islower()):
+            continue
+        if before is unit or before.concepts & {"abbreviation", "numbered", "legal_form", "article"}:
+            opens = following and following.folded in vocabulary.common_words and text[following.start].isupper()
+            if not (opens and "legal_form" in before.concepts and following and text[following.end - 1].islower()):
+                continue
+        yield Unit(unit.end - 1, unit.end, _ONLY["stop"], unit.language, ".")

@@ -1,0 +1,88 @@
+"""What the readers of one event's fields share."""
+
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import dataclass, field
+from typing import TypeVar
+
+from extractor.model import Severity
+from extractor.parsing.ledger import Ledger, Proposal, itself
+from extractor.parsing.lexis.stream import Stream
+from extractor.parsing.names import Name, first_name
+from extractor.parsing.passage import Passage, Span
+from extractor.venues import Venue
+
+T = TypeVar("T")
+
+
+@dataclass
+class Scope:
+    passage: Passage
+    ledger: Ledger
+    index: int
+    venue: Venue | None
+    company: Name | None = None
+    # The units that some field accounts for; an amount outside them is a reason for review.
+    explained: set[int] = field(default_factory=set)
+
+    @property
+    def stream(self) -> Stream:
+        return self.passage.stream
+
+    def path(self, name: str) -> str:
+        return f"events.{self.index}.{name}"
+
+    def decide(
+        self,
+        name: str,
+        proposals: Sequence[Proposal[T]],
+        key: Callable[[T], Hashable] = itself,
+        severity: Severity = "error",
+    ) -> T | None:
+        winner = self.weigh(name, proposals, key, severity)
+        return winner.value if winner else None
+
+    def weigh(
+        self,
+        name: str,
+        proposals: Sequence[Proposal[T]],
+        key: Callable[[T], Hashable] = itself,
+        severity: Severity = "error",
+    ) -> Proposal[T] | None:
+        return self.ledger.decide(self.path(name), proposals, key, severity, self._latest)
+
+    def cite(self, name: str, *proposals: Proposal[T]) -> None:
+        self.ledger.cite(self.path(name), proposals)
+
+    def derive(self, name: str, source: str) -> None:
+        self.ledger.derive(self.path(name), source)
+
+    def find(
+        self, code: str, name: str, message: str, spans: Sequence[Span] = (), severity: Severity = "error"
+    ) -> None:
+        self.ledger.find(code, self.path(name), message, spans, severity)
+
+    def names_another_company(self, start: int, end: int) -> bool:
+        name = first_name(self.stream, start, end)
+        return bool(name and self.company and not self.company.covers(name))
+
+    def _latest(self, rivals: Sequence[Proposal[T]]) -> Proposal[T] | None:
+        """Of differing values, the one that an amendment brings in."""
+        headings = [(hit.at, self.stream[hit.at].day) for hit in self.passage.hits("amendment.dated")]
+        for reach in (0, 1, 2):
+            amended = [rival for rival in rivals if self._follows_amendment(rival.span[0], reach)]
+            if amended and len(amended) < len(rivals):
+                return amended[-1] if len(headings) < 2 else max(amended, key=lambda it: _under(headings, it.span[0]))
+        newest_last = [day for _, day in headings] == sorted(day for _, day in headings if day)
+        if all(self._follows_amendment(rival.span[0], 0) for rival in rivals[1:]) and headings and newest_last:
+            return rivals[-1]
+        return None
+
+    def _follows_amendment(self, index: int, sentences: int) -> bool:
+        start = self.stream.sentence_start(index)
+        for _ in range(sentences):
+            start = self.stream.sentence_start(start - 1)
+        return self.stream.any("amended", start, index)
+
+
+def _under(headings: Sequence[tuple[int, object]], index: int) -> tuple[str, int]:
+    return next((str(day) for at, day in reversed(headings) if at < index), ""), index

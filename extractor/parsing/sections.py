@@ -1,0 +1,46 @@
+"""Cuts a notice that speaks of several companies into one passage for each."""
+
+from extractor.parsing.company import LABELLED, named
+from extractor.parsing.ledger import Proposal
+from extractor.parsing.names import Name
+from extractor.parsing.passage import Passage, Span
+
+_LONGEST_LEAD = 70
+_MOST_SECTIONS = 200
+
+
+def sections(whole: Passage) -> list[Passage]:
+    proposals = named(whole, "name.company")
+    labelled = [proposal for proposal in proposals if proposal.weight >= LABELLED]
+    titled = [proposal for proposal in proposals if proposal.rule.endswith("title")]
+    for anchors in (labelled, titled):
+        companies = _by_company(whole, anchors[:_MOST_SECTIONS])
+        parts = [part for spans in companies if _states_an_event(part := whole.part(*spans))]
+        if len(parts) > 1:
+            return parts
+    return [whole]
+
+
+def _by_company(whole: Passage, anchors: list[Proposal[Name]]) -> list[list[Span]]:
+    """A company's two language halves make one passage."""
+    companies: dict[Name, list[Span]] = {}
+    starts = [
+        0,
+        *(_start(whole, before.span[1], anchor.span[0]) for before, anchor in zip(anchors, anchors[1:], strict=False)),
+    ]
+    for anchor, start, end in zip(anchors, starts, [*starts[1:], len(whole.stream)], strict=False):
+        known = next((name for name in companies if name.resembles(anchor.value)), anchor.value)
+        companies.setdefault(known, []).append((start, end))
+    return list(companies.values())
+
+
+def _start(whole: Passage, earliest: int, anchor: int) -> int:
+    """A masthead and a list of contracts may come before the company that they belong to."""
+    stream = whole.stream
+    floor = max(earliest, anchor - _LONGEST_LEAD, stream.sentence_start(anchor - 1))
+    leads = [hit.at for hit in whole.hits("section.start") if floor <= hit.at < anchor]
+    return leads[0] if leads else anchor - stream.has(anchor - 1, "company_label")
+
+
+def _states_an_event(passage: Passage) -> bool:
+    return passage.any("event_word|action_label") and passage.any("date|money|number|tba|method_label")

@@ -1,0 +1,26 @@
+# Names for choices and sequences that several files use. Files load in the order of their names.
+define:
+  kind: option|future|dividend_future
+  any_share: share|preferred|bonus_share
+  operator: plus_sign|dash|times|slash
+  figure: number|money
+  event_word: >-
+    rights_issue|capital_increase|bonus_issue|split|reverse_split|special_dividend|ordinary_dividend|dividend|
+    capital_repayment|capital_reduction|spin_off|share_distribution|distribution|merger|takeover|conversion|delisting|
+    name_change|isin_change
+  label: company_label|action_label|subject_label|contracts_label|method_label|issue_label|effective_label|heading
+  date_cue: ex_label|cum_label|effective_label|issue_label|closing|other_date|last_trading
+  money_cue: >-
+    subscription_price|offer_price|special_dividend|ordinary_dividend|dividend|capital_repayment|disadvantage|nominal|
+    closing_price|cum_price|ex_price|right_value|exchange_rate|strike|settlement_price|lot|factor|equalisation
+  # What an adjustment changes.
+  target: strike|settlement_price|lot
+  name_word: capital|code
+  # These never stand in a company's name, though they may be written with a capital.
+  name_end: >-
+    label|event_word|market|isin_word|kind|tba|share|preferred|holder|notice_word|page_heading|ex_label|cum_label|
+    adjust|factor|result|lot|strike|settlement_price|closing_price|cum_price|date_word|reference|contract|amended|
+    ratio_method|package_method|fair_value|final_price|product_code|underlying|version|cancel|bonus_share|terms_ratio|
+    subscription_price|offer_price|jargon|unknown|rulebook|price|if|offer|other_matter|other_date|effective|receive|announce
+  # These are no part of a name at its start.
+  small_word: the|a|of|and|or|to|from|by|on|at|in|for|each|is|not|old|company|where|numbered|article

@@ -1,0 +1,154 @@
+# An amount takes one role: that of the heaviest rule that claims it, or among equals that of the nearest wording.
+define:
+  a_share: ( for|each each? a|number? ~3 any_share )
+rules:
+  amount.subscription:
+    named:
+      weight: 7
+      match: subscription_price ~14^money_cue value:money
+      examples: ['The subscription price of the new shares is [EUR 2.40]']
+    for-a-new-share:
+      weight: 4
+      match: value:money for|each each? new any_share
+      examples: ['at [EUR 2.40] per new share']
+  amount.disadvantage:
+    named:
+      weight: 8
+      match: disadvantage ~8^subscription_price value:money
+      examples: ['a dividend disadvantage of [EUR 0.30]']
+    not-entitled:
+      weight: 8
+      match: not_entitled ..14^money|subscription_price value:money
+      examples: ['The new shares are not entitled to the 2020 dividend of [EUR 0.30]']
+  amount.special:
+    named:
+      weight: 7
+      match: special_dividend ..14^money_cue|money|total|plus value:money
+      examples: ['a special dividend of [EUR 0.80]']
+    named-after:
+      weight: 8
+      match: value:money a_share? ( is|of|open|for|in ~4^money_cue|and|plus|comma )? special_dividend|special (?! ~3^and|comma|plus|close money )
+      examples: ['of which [EUR 0.80] is considered extraordinary']
+    part:
+      weight: 7
+      match: ( special amount | amount special ) ~6^money_cue value:money
+      examples: ['The extraordinary portion is [EUR 0.80]']
+    on-top:
+      weight: 6
+      match: value:money a_share? ~4^money_cue|comma plus ~3 ordinary_dividend|dividend
+      examples: ['[EUR 0.80] per share will be paid in addition to a cash dividend']
+  amount.ordinary:
+    named:
+      weight: 7
+      match: ordinary_dividend ..12^money_cue|money|total|plus|special value:money
+      examples: ['the regular dividend of [CHF 2.20]']
+    named-after:
+      weight: 8
+      match: value:money a_share? ( is|of|open|for|in ~4^money_cue|and|plus|comma )? ordinary_dividend|ordinary (?! ~3^and|comma|plus|close money )
+      examples: ['[EUR 0.30] is the ordinary dividend']
+    part:
+      weight: 7
+      match: ( ordinary amount | amount ordinary ) ~6^money_cue value:money
+      examples: ['The ordinary part is [EUR 0.30]']
+    beside:
+      weight: 6
+      match: plus ~3^money_cue dividend ~6^money_cue value:money
+      examples: ['in addition to a cash dividend of [EUR 0.30]']
+  amount.dividend:
+    named:
+      weight: 5
+      match: dividend|distribution ..10^money_cue|money value:money
+      examples: ['a dividend of [EUR 0.30]']
+  amount.total:
+    named:
+      weight: 6
+      match: total ~4^money_cue|price dividend|distribution|amount? ~6^money_cue|price value:money
+      examples: ['a total dividend of [EUR 5.50]']
+    of-a-dividend:
+      weight: 6
+      match: dividend|distribution total ~6^money_cue value:money
+      examples: ['it> un dividendo complessivo di [euro 5,50]']
+  amount.repayment:
+    named:
+      weight: 7
+      match: capital_repayment ..14^money_cue|money|from value:money
+      examples: ['a capital repayment of [EUR 1.29]']
+    named-after:
+      weight: 6
+      match: value:money a_share? ~6^money_cue|and|comma capital_repayment
+      examples: ['[EUR 1.29] per share as a return of capital']
+  amount.offer:
+    named:
+      weight: 7
+      match: offer_price ~12^money_cue value:money
+      examples: ['an offer price of [EUR 31.00]']
+    in-cash:
+      weight: 6
+      match: value:money a_share? in_cash
+      examples: ['[0.57 Euro] in cash']
+    cash-of:
+      weight: 5
+      match: in_cash ~4^money_cue value:money
+      examples: ['cash of [EUR 0.57]']
+  amount.price:
+    at-a-price:
+      weight: 4
+      match: price ~8^money_cue value:money
+      examples: ['at a price of [EUR 4.29]']
+    a-share:
+      weight: 2
+      match: value:money a_share
+      examples: ['[EUR 4.29] per share']
+    received:
+      weight: 2
+      match: at|receive|plus|plus_sign|takeover|offer|bids ~4^money_cue value:money
+      examples: ['at [EUR 4.29]']
+  amount.cum_price:
+    named:
+      weight: 7
+      match: cum_price|closing_price ..18^money_cue|figure|operator|ratio|minus|divide|price|multiply|rulebook value:money
+      examples: ['The closing price of Norvik on 3 May 2021 was [EUR 21.16]']
+    bare:
+      weight: 7
+      match: cum_price|closing_price ..12^money_cue|figure|operator|ratio|article|colon|equals colon|equals|is value:number (?! operator|colon|time_zone )
+      examples: ['Closing price Norvik: [25.15]']
+  amount.ex_price:
+    named:
+      weight: 7
+      match: ex_price ~6^money_cue|operator|ratio value:money
+      examples: ['The theoretical ex price is [EUR 3.18]']
+  amount.exchange_rate:
+    named:
+      weight: 8
+      match: exchange_rate ..12^figure|factor|ratio|lot ( money equals )? value:figure
+      examples: ['Exchange rate for the conversion: [1.0748]']
+  amount.superseded:
+    instead-of:
+      weight: 9
+      match: superseded ~6 value:money
+      examples: ['EUR 33.00 instead of [EUR 31.00]']
+    moved-from:
+      weight: 9
+      match: from value:money a_share? to ~2 money
+      examples: ['raised from [EUR 31.00] to EUR 33.00']
+  amount.ignored:
+    millions:
+      weight: 9
+      match: value:money million
+      examples: ['[EUR 88] million']
+    nominal:
+      weight: 8
+      match: nominal ~6^money_cue|by|in_cash ( money ~3 to ~1 )? value:money
+      examples: ['a par value of [EUR 1.00]']
+    nominal-after:
+      weight: 8
+      match: ( share of value:money each (?! ~1 new|old|share ) )
+      examples: ['ordinary shares of [10 pence] each']
+    of-a-contract:
+      weight: 6
+      match: strike|settlement_price|right_value|equalisation|nearest|final_price ~8^money_cue|subtract value:money
+      examples: ['rounded to the nearest [EUR 0.01]']
+  basis.new_share:
+    cash-a-new-share:
+      match: money ~2 for|each each? a|number? ( new any_share | any_share ~1^and|comma new )
+      examples: ['EUR 1.29 per remaining share']

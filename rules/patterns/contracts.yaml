@@ -1,0 +1,76 @@
+rules:
+  lot.before:
+    stated:
+      weight: 6
+      match: lot ~8^target|new|factor|multiply|divide|round|operator|change|equals|ratio|to|version|article value:number (?! decimal|operator|colon|arrow|lot|contract )
+      unless: new|round|example
+      examples: ['The current lot size is [100] shares']
+    shares-a-contract:
+      weight: 4
+      match: (?<! to ) value:number any_share for lot|contract
+      unless: new|change|example
+      examples: ['of [100] shares per contract']
+    standard:
+      weight: 3
+      match: ( standard lot | lot standard? ) ~6^target|factor|change|operator|equals|to|version value:number (?! decimal|operator|colon|arrow )
+      unless: example
+      examples: ['New series with standard contract size [1000]']
+    standard-changes:
+      weight: 5
+      match: lot ~6^target|factor from value:number ~3 to
+      examples: ['The contract size will change from [10] shares to 100']
+    in-a-formula:
+      weight: 6
+      match: lot old? value:number slash factor|ratio
+      examples: ['Contract size old [1000] / R-factor']
+  multiplier.positions:
+    multiplied:
+      match: position ~10^target multiply ~5 value:number
+      examples: ['Open positions will be multiplied by [4]']
+  code.new:
+    named:
+      match: ( new product_code | product_code new ) ~4^old|product_code value:code
+      examples: ['under the new trading code [NVO]']
+  code.cue:
+    in-a-result:
+      match: ( lot | adjust of|in|to|for|on kind? | open_interest in|for | product_code colon? ) value:code
+      examples: ['adjusted contract size [NVKF]']
+  isin.new:
+    named:
+      weight: 7
+      match: ( new underlying? isin_word | isin_word ~4^old new ) ~12^old|isin_word|basket value:isin
+      examples: ['The new ISIN is [DE0001234565]']
+    from-to:
+      weight: 8
+      match: isin ( close? to|arrow|into|by ~2 | open old close ~2 ) value:isin
+      examples: ['from DE0001234565 to [DE0007654329]']
+    marked-after:
+      weight: 8
+      match: value:isin open new close
+      examples: ['[DE0001234565] (new)']
+    of-the-new-shares:
+      weight: 5
+      match: new ~6^old|contract|kind any_share ~8^old|contract|kind|basket value:isin
+      examples: ['The new shares will trade under ISIN [DE0001234565]']
+    changes-to:
+      weight: 6
+      match: ( isin_change | isin_word ~10^isin_word change ) ~3^from|colon to value:isin
+      examples: ['The ISIN will change to [DE0001234565]']
+  isin.old:
+    named:
+      weight: 7
+      match: ( old underlying? isin_word | isin_word ~4^new old ) ~10^new|isin_word|basket value:isin
+      examples: ['Old ISIN: [DE0001234565]']
+    from-to:
+      weight: 8
+      match: value:isin close? to|arrow|into|by ~2 isin
+      examples: ['from [DE0001234565] to DE0007654329']
+    marked-after:
+      weight: 8
+      match: value:isin open old close
+      examples: ['[DE0001234565] (old)']
+  isin.other:
+    of-a-product:
+      weight: 9
+      match: ( contract|basket|right isin_word | isin_word of|for? the? contract|basket|right ) ~6^underlying|any_share|isin_word value:isin
+      examples: ['Product ISIN: [DE0001234565]']

@@ -1,0 +1,103 @@
+# A date takes one role: that of the heaviest rule that claims it.
+rules:
+  date.ex:
+    label:
+      weight: 8
+      match: ex_label ~10^date_cue|unknown|tba value:date
+      examples: ['Ex date will be [3 May 2021]', 'de> Ex-Tag ist der [3. Mai 2021]']
+    label-in-brackets:
+      weight: 8
+      match: value:date ( open the? | comma? is the? | comma the ) ex_label (?! colon|is|date )
+      examples: ['on [3 May 2021] (ex date)']
+    second-of-two-labels:
+      weight: 9
+      match: cum_label colon? slash? ex_label colon? date slash? value:date
+      examples: ['Last cum day: Ex date: 3 May 2021 [4 May 2021]']
+    trades-ex:
+      weight: 6
+      match: effective|on value:date ~6^date_cue|kind|contract ex_label (?! colon|is|date )
+      examples: ['From the open on [3 May 2021] the shares will trade ex dividend']
+  date.cum:
+    label:
+      weight: 8
+      match: cum_label ~8^ex_label|effective_label|other_date|unknown|tba|effective value:date
+      examples: ['Last cum trading day: [3 May 2021]']
+    label-in-brackets:
+      weight: 8
+      match: value:date ( open the? | comma? is the? | comma the ) cum_label (?! colon|is|date )
+      examples: ['on [3 May 2021], the last cum day']
+    first-of-two-labels:
+      weight: 9
+      match: cum_label colon? slash? ex_label colon? value:date slash? date
+      examples: ['Last cum day: Ex date: [3 May 2021] 4 May 2021']
+    after-the-close:
+      weight: 7
+      match: closing ~5^date_cue|day_before|effective|colon value:date
+      unless: other_date
+      examples: ['After the close of business on [3 May 2021]', 'it> Chiusura delle negoziazioni del [3 maggio 2021]']
+    then-at-the-close:
+      weight: 7
+      match: value:date comma? ~2^colon|label closing (?! ~3 date|day_before|cum_label )
+      examples: ['on [3 May 2021], at the close of the trading session']
+    last-trading-day:
+      weight: 3
+      match: last_trading ~10^date_cue value:date
+      examples: ['The last trading day will be [3 May 2021]']
+    priced-on:
+      weight: 2
+      match: closing_price|cum_price ~14^date_cue on value:date
+      examples: ['the closing price of the share on [3 May 2021]']
+  date.effective:
+    label:
+      weight: 6
+      match: effective_label ~8^date_cue|unknown|tba|label value:date
+      examples: ['Effective Date: [3 May 2021]']
+    second-of-two-labels:
+      weight: 7
+      match: issue_label colon? effective_label colon? date value:date
+      examples: ['ISSUE DATE: EFFECTIVE DATE: 3 May 2021 [9 May 2021]']
+    label-in-brackets:
+      weight: 6
+      match: value:date open the? effective_label
+      examples: ['on [3 May 2021] (the effective date)']
+    after-the-method:
+      weight: 5
+      match: method_label ~5 date_word colon value:date
+      examples: ['Method: Ratio method Date: [3 May 2021]']
+    with-effect:
+      weight: 3
+      match: effective colon? on|the? value:date
+      unless: amended
+      examples: ['The split takes effect on [3 May 2021]']
+    on-then-effective:
+      weight: 3
+      match: on value:date ~3 effective (?! ~2 date )
+      examples: ['de> wird am [3. Mai 2021] wirksam']
+    settled-on:
+      weight: 2
+      match: fair_value|intrinsic_value|adjust ~10^date_cue on value:date
+      examples: ['will be settled at fair value on [3 May 2021]']
+  date.page:
+    under-the-heading:
+      weight: 9
+      match: ^ ...40^date page_heading value:date
+      examples: ['Corporate actions [May 3, 2021]']
+  date.other:
+    named:
+      weight: 4
+      match: other_date ~5^date_cue|effective value:date
+      examples: ['The record date is [3 May 2021]']
+  date.superseded:
+    instead-of:
+      weight: 9
+      match: superseded ~5^effective_label|ex_label value:date
+      examples: ['on 9 May 2021 instead of [3 May 2021]']
+    moved-from:
+      weight: 9
+      match: amended|change ~6 from value:date to date
+      examples: ['is postponed from [3 May 2021] to 9 May 2021']
+  date.unknown:
+    to-be-announced:
+      weight: 6
+      match: ( ex_label|effective_label ~5^date_cue | date_word colon | issue_label colon? effective_label colon? date ) tba|unknown
+      examples: ['Effective date: TBA']

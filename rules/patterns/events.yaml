@@ -1,0 +1,92 @@
+rules:
+  kind.labelled:
+    after-the-label:
+      weight: 9
+      match: action_label ..8^label|event_word|bonus_share value:event_word|bonus_share
+      examples: ['Corporate action: [Spin-off]']
+    in-the-subject:
+      weight: 7
+      match: subject_label ..12^label|event_word|other_matter value:event_word
+      examples: ['it> Oggetto: IDEM - [raggruppamento]']
+  kind.denied:
+    negated:
+      match: not ~3^comma|adjust value:event_word
+      examples: ['is not a [special dividend]']
+  method.ratio:
+    named:
+      weight: 8
+      match: ( ratio_method | method_label ratio|factor )
+      unless: if
+      examples: ['Ratio Method']
+    conditional:
+      weight: 4
+      match: ratio_method
+      examples: ['If the offer succeeds, the ratio method applies']
+    by-its-factor:
+      weight: 3
+      match: factor
+      examples: ['the R-factor']
+  method.package:
+    named:
+      weight: 8
+      match: ( package_method | method_label basket )
+      unless: if
+      examples: ['Package Method']
+    conditional:
+      weight: 4
+      match: package_method
+      examples: ['If it takes place, the package method applies']
+  method.fair_value:
+    named:
+      weight: 7
+      match: fair_value
+      unless: if|not|right
+      examples: ['will be settled at fair value']
+    conditional:
+      weight: 4
+      match: fair_value
+      unless: right
+      examples: ['If the offer succeeds, contracts are settled at fair value']
+  method.intrinsic_value:
+    named:
+      weight: 7
+      match: intrinsic_value
+      unless: if|not|right
+      examples: ['settled at their intrinsic value']
+  method.none:
+    labelled:
+      weight: 9
+      match: method_label not adjust
+      examples: ['Method: No adjustment']
+    worthless:
+      weight: 9
+      match: worthless ..24^if not ~4 adjust
+      unless: if
+      examples: ['The rights have no value, so no adjustment will be made']
+    stated:
+      weight: 2
+      match: not ~4^target|open_interest adjust (?! ..10 target|open_interest|if|code|position )
+      unless: if|open_interest|target|position
+      examples: ['The contracts will not be adjusted']
+  cancelled.event:
+    called-off:
+      match: event_word|offer ..12^order|kind|contract|any_share|right|notice_word|adjust|position|not|if|reference cancel (?! ~3 order|any_share|contract|notice_word|amended|right )
+      unless: if|order
+      examples: ['The takeover offer has lapsed']
+      never: ['If the offer is withdrawn', 'After the split all orders will be cancelled']
+    calling-off:
+      match: cancel ~6^order|kind|contract|any_share|right|notice_word|colon|and|comma event_word|offer
+      unless: if|order|not|any_share
+      examples: ['the withdrawal of its public tender offer']
+    will-not-happen:
+      match: event_word|offer ..10^kind|contract|adjust|if not_proceed
+      unless: if
+      examples: ['The merger will not take place']
+  amendment.said:
+    word:
+      match: amended
+      examples: ['The offer was amended']
+  amendment.dated:
+    heading:
+      match: amended ~3 value:date
+      examples: ['Update as of [3 May 2021]']

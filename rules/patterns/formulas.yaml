@@ -1,0 +1,66 @@
+# `variable.NAME` says what a phrase in a formula or its legend stands for; the earliest match wins, then the heaviest.
+define:
+  more_targets: ( ~8^target|is and|comma|slash|or ~5^is target ){0,2}
+rules:
+  variable.factor:
+    named: {match: factor|ratio, examples: ['adjustment factor']}
+  variable.cum_price:
+    named: {match: cum_price, examples: ['Cum Event Price']}
+    closing: {match: closing_price, examples: ['official closing price']}
+    plain: {weight: 2, match: price, examples: ['price of the share']}
+  variable.ex_price:
+    named: {match: ex_price, examples: ['theoretical ex price']}
+  variable.right_value:
+    named: {match: right_value, examples: ['value of the right']}
+  variable.subscription_price:
+    named: {match: subscription_price, examples: ['issue price of new shares']}
+  variable.dividend_disadvantage:
+    named: {match: disadvantage, examples: ['dividend disadvantage']}
+  variable.cash:
+    named: {match: special_dividend|capital_repayment|offer_price|in_cash, examples: ['gross amount of the special dividend']}
+  variable.ordinary_dividend:
+    named: {match: ordinary_dividend, examples: ['regular dividend']}
+  variable.dividend:
+    plain: {match: dividend|distribution, examples: ['dividend']}
+  variable.per:
+    old-shares: {match: '( old any_share | any_share ~4^new|for|equals|count|operator|open old )', examples: ['number of old shares']}
+  variable.receive:
+    new-shares: {match: '( new|additional any_share | any_share ~4^old|for|equals|count|operator|open new|additional|receive | bonus_share )', examples: ['number of new shares']}
+  variable.exchange_ratio:
+    named: {match: terms_ratio, examples: ['exchange ratio']}
+  variable.old_strike:
+    named: {match: strike, examples: ['exercise price before the adjustment']}
+  variable.old_price:
+    named: {match: settlement_price, examples: ['daily settlement price']}
+  variable.old_lot:
+    named: {weight: 7, match: lot, examples: ['lot size']}
+    in-brackets: {weight: 7, match: any_share underlying? open lot, examples: ['number of shares (lot) after the adjustment']}
+  variable.final_price:
+    named: {match: final_price, examples: ['EDSP']}
+  worded.multiply:
+    subject-first:
+      match: value:target (?= more_targets ..16^target|multiply|divide|not|unchanged|equals|subtract multiply ~4^target factor|ratio )
+      examples: ['All [strike prices] will be multiplied by the R-factor']
+    verb-last:
+      match: value:target (?= more_targets ..14^target|multiply|divide|not|unchanged|equals by the? factor|ratio ~1 multiply )
+      examples: ['de> Die [Basispreise] werden mit dem R-Faktor multipliziert']
+    verb-first:
+      match: multiply ~4^factor|ratio value:target ~10^multiply|divide by ~2 factor|ratio
+      examples: ['by multiplying the [exercise price] by the Ratio']
+  worded.divide:
+    subject-first:
+      match: value:target (?= more_targets ..16^target|multiply|divide|not|unchanged|equals|subtract divide ~4^target factor|ratio )
+      examples: ['The [contract size] will be divided by the R-factor']
+    verb-last:
+      match: value:target (?= more_targets ..14^target|multiply|divide|not|unchanged|equals by the? factor|ratio ~1 divide )
+      examples: ['de> Die [Kontraktgröße] wird durch den R-Faktor dividiert']
+    verb-first:
+      match: divide|dividend ~4^factor|ratio value:target ~10^multiply|divide by ~2 factor|ratio
+      examples: ['by dividing the [lot size] by the Ratio']
+  worded.subtract:
+    subject-first:
+      match: value:strike|settlement_price (?= ..18^multiply|divide|not|unchanged|equals|factor|ratio subtract )
+      examples: ['The [daily closing price] will be adjusted by subtracting the dividend']
+    verb-first:
+      match: subtract ..10^factor|ratio from the? value:strike|settlement_price
+      examples: ['by deducting the dividend from the [exercise prices]']

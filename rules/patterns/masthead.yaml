@@ -1,0 +1,38 @@
+rules:
+  notice.number:
+    self-evident:
+      match: value:notice_id
+      examples: ['Paris Market No. [CA190312DE2]']
+    after-its-name:
+      match: notice_word ( of? market )? colon? numbered colon? value:( number ( slash|dash number )? )
+      examples: ['it> AVVISO n.[4410]', 'fr> Bulletin de Paris No. [2011 - 14]', 'Borsa Italiana Notice no. [77]']
+    without-number-sign:
+      match: notice_word value:( number ( slash|dash number )? ) (?= on|date|comma|stop|and|close )
+      examples: ['see the Notice [5120] dated 3 May 2011']
+  notice.next_number:
+    listed:
+      match: ( on|of|open )? date? close? ( and|comma ) the? to|of? notice_word? numbered? value:number (?! colon|slash|any_share )
+      examples: ['it> del 3 maggio 2011 e n. [5121]']
+  notice.cited_date:
+    follows:
+      match: comma|open|dash? ( issue_label|announce|on|of|from ){1,2} value:date
+      examples: ['dated [3 May 2011]']
+  notice.issue_date:
+    label:
+      weight: 8
+      match: issue_label colon? ( name_word comma )? ( effective_label colon? )? value:date
+      examples: ['Issue Date: [3 May 2011]', 'ISSUE DATE: EFFECTIVE DATE: [3 May 2011] 9 May 2011']
+      never: ['Issue date: TBA Effective date: 9 May 2011']
+    date-line:
+      weight: 6
+      match: ^ ...60^date|company_label date_word colon ( ~3 comma )? the? value:date
+      examples: ['Date: Frankfurt, [May 3, 2011]']
+    beside-the-number:
+      weight: 7
+      match: ^ ...40^reference notice_word numbered? number|notice_id dash|comma? value:date
+      examples: ['it> AVVISO n.4410 [3 maggio 2011] Idem']
+    alone-at-the-top:
+      weight: 3
+      match: ^ ...30^date|page_heading|date_cue|action_label|announce|effective|event_word (?<! on|is|of|from|to|by ) value:date
+      examples: ['Find [3 May 2011] Eurex']
+      never: ['Corporate actions May 3, 2011']

@@ -1,0 +1,61 @@
+# `after` captures the unit that a name starts at, `before` the unit that it ends at.
+rules:
+  name.company:
+    label:
+      weight: 9
+      match: company_label colon? after:!colon
+      examples: ['Company: [after=Norvik] ASA']
+    label-without-colon:
+      weight: 7
+      match: (?<! the|a|of|by|new|bidder ) company after:name_word ..9 isin_word
+      examples: ['de> Gesellschaft [after=Norvik] AG ISIN']
+    title:
+      weight: 6
+      match: before:name_word|legal_form|close colon|dash ~2^colon|contract|kind|is|the event_word|bonus_share|result
+      examples: ['Norvik [before=AG]: Stock Split']
+    page-title:
+      weight: 6
+      match: page_heading date after:!stop
+      examples: ['Corporate actions May 3, 2011 [after=Norvik] Takeover']
+    contracts-on-shares:
+      weight: 5
+      match: kind|contract ( open ..8 close )? on|of the? any_share of? the? company? after:!small_word|name_end|stop
+      examples: ['it> contratti futures su azioni ordinarie [after=Norvik]', 'options (NVK) on shares of [after=Norvik]']
+    contracts-on:
+      weight: 4
+      match: kind|contract ( open ..8 close )? on|for the? after:name_word
+      examples: ['stock futures contracts on [after=Norvik] shares']
+    holders:
+      weight: 2
+      match: holder of the? company? after:name_word
+      examples: ['the shareholders of [after=Norvik]']
+    the-company:
+      weight: 3
+      match: the company after:name_word|word
+      examples: ['The company [after=Norvik] has announced a split']
+    announces:
+      weight: 2
+      match: before:name_word|legal_form ( open ..8 close )? word|is? announce
+      examples: ['Norvik [before=plc] has announced']
+    closing-price:
+      weight: 1
+      match: closing_price after:name_word
+      examples: ['Closing price [after=Norvik]: 10.20']
+  name.bidder:
+    offers:
+      match: before:name_word|legal_form ( open ..8 close )? ~4^name_word|legal_form bids ~5 takeover|offer
+      examples: ['Tarn [before=AG] has launched a voluntary takeover offer']
+    offer-by:
+      match: takeover|offer ~6^kind|contract by|bids|from after:name_word
+      examples: ['a takeover offer by [after=Tarn] AG']
+  name.new:
+    renamed:
+      match: name_change ..14^name_change to|into|in|is after:name_word
+      examples: ['will change its name from Norvik to [after=Tarn]']
+    directly:
+      match: ( name_change colon? | new word colon ) after:name_word (?= ..6 legal_form )
+      examples: ['will be renamed [after=Tarn] Oyj']
+  section.start:
+    lead:
+      match: notice_word|contracts_label|page_heading|issue_label
+      examples: ['Corporate Action Notice']

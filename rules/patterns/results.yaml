@@ -1,0 +1,72 @@
+define:
+  shares_of_it: ( new|old? name_word{0,3} any_share )
+rules:
+  published.factor:
+    labelled:
+      weight: 8
+      match: factor|ratio ( open ..3 close )? colon|equals value:number (?! operator|colon|for ) (?! shares_of_it )
+      unless: example
+      examples: ['R-Factor: [0.99389126]']
+    in-prose:
+      weight: 5
+      match: factor|ratio ~9^target|multiply|divide|round|operator|equals|money_cue|comma|and is|of value:number (?! operator|colon|for|each|decimal ) (?! shares_of_it )
+      unless: example|if
+      examples: ['The resulting R-factor is [1.81818182]']
+    beside:
+      weight: 4
+      match: factor|ratio open? value:number (?! operator|colon|for|each|decimal ) (?! shares_of_it )
+      unless: example|if
+      examples: ['multiplied by the Ratio ([0.98765])']
+  published.change:
+    arrow:
+      weight: 7
+      match: old:figure any_share? arrow ( new? lepo? version number colon? )? new? lot? colon? new:figure (?! colon )
+      examples: ['Version 0: [old=500.0000] -> Version 1: [new=50.0000]']
+    from-to:
+      weight: 6
+      match: target ..14^target|figure|standard from old:figure ~3 to new:figure
+      unless: standard|example
+      examples: ['The lot size is adjusted from [old=100] to [new=125] shares']
+    old-then-new:
+      weight: 6
+      match: ( old target | target old ) ~3^version old:figure ...3^figure ( new target | target new ) ~3^version new:figure (?! operator )
+      examples: ['Old lot size: [old=100] New lot size: [new=125]']
+    instead-of:
+      weight: 6
+      match: target ~8^target new:figure any_share? open|comma? superseded|old ~2 old:figure
+      unless: amended
+      examples: ['The new lot size is [new=125] (previously [old=100])']
+  published.new_lot:
+    stated:
+      weight: 4
+      match: ( new lot | lot new ) ~10^target|factor|ratio|multiply|divide|round|operator|version|from|standard new:number (?! decimal|operator|colon|arrow ) (?! any_share arrow )
+      unless: example
+      examples: ['The adjusted lot size is [new=125] shares']
+    result-of-dividing:
+      weight: 4
+      match: lot ~10^target divide ..14^target|figure into|is|to ~4 new:number (?! decimal|operator|colon|arrow )
+      unless: example
+      examples: ['The lot size will be divided by the ratio and becomes [new=125]']
+  published.series:
+    with-versions:
+      match: old:number version:number arrow new:number number
+      examples: ['[old=7600] [version=0] -> [new=7554] 1']
+  decimals.places:
+    counted:
+      match: value:number|ordinal decimal
+      examples: ['rounded to [four] decimal places']
+    counted-in-digits:
+      match: value:number day_suffix decimal
+      examples: ['the [4]th decimal']
+  decimals.step:
+    nearest:
+      match: nearest value:figure
+      examples: ['to the nearest [0.01]']
+  decimals.whole:
+    rounded:
+      match: ( round ~5 whole | whole ~3 round )
+      examples: ['rounded to the nearest whole share']
+  decimals.cents:
+    rounded:
+      match: nearest_cent
+      examples: ['to the nearest eurocent']
