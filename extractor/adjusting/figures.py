@@ -56,6 +56,8 @@ def restatement(
     case: Case, factor: Decimal | None, target: Target, kind: str, flexible: bool = False
 ) -> Restatement | None:
     """How one figure of one kind of contract changes; None if it stays. Without a factor, cash is subtracted."""
+    if target == "strike" and kind not in OPTIONS:
+        return None
     name = decimals_name(target, kind, flexible)
     lepo_rule = case.conventions["lepo_strike"] if kind == "lepo" else None
     if lepo_rule and lepo_rule.value != "none":

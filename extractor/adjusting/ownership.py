@@ -22,6 +22,8 @@ _CLAIM = "--code or --underlying says which rows are the notice's"
 class Verdict(NamedTuple):
     answer: Literal["yes", "no", "unsure"]
     reason: str = ""
+    # A doubt that a listed product code is enough to lift.
+    slight: bool = False
 
 
 @dataclass(frozen=True)
@@ -78,7 +80,7 @@ def _combined(by_code: Verdict | None, by_share: Verdict | None, at_venue: bool)
         case "yes", "no":
             return Verdict("unsure", f"the notice lists its code, but {by_share.reason}")
         case "yes", _:
-            return _YES
+            return _YES if by_share.slight else by_share
         case "no", "yes":
             # It may be another exchange's product on the same share.
             return _YES if at_venue else Verdict("unsure", f"the share is the notice's, but {by_code.reason}")
@@ -115,7 +117,7 @@ def _by_share(event: Event, underlying: str) -> Verdict | None:
     if event.new_name and theirs == company_key(event.new_name) and event.type not in _INTO_ANOTHER_SHARE:
         return _already_renamed(event, name)
     if _resembles(name, event.company):
-        return Verdict("unsure", f"{name} may or may not be {event.company}")
+        return Verdict("unsure", f"{name} may or may not be {event.company}", slight=True)
     return Verdict("no", f"the underlying is {name}, not {event.company}")
 
 

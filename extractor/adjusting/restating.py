@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
-from functools import partial
 
 from extractor.adjusting.case import Case
 from extractor.adjusting.errors import CellError
@@ -80,12 +79,20 @@ class _Restating(Plan):
         return self._steps[product.kind, product.flexible == "yes"]
 
 
+def _leaves_a_fraction(rule: Restatement, old_lot: str, new_lot: str) -> bool:
+    """Beyond the trace that the factor's own rounding leaves, as in 100 / 0.33333."""
+    return (
+        Rounding(2)(rule.exact(Decimal(old_lot))) != Decimal(new_lot).to_integral_value() or Decimal(new_lot) % 1 != 0
+    )
+
+
 class _Restater:
     def __init__(self, case: Case, factor: Decimal | None, kind: str, flexible: bool) -> None:
         self._case, self._factor, self._kind, self._flexible = case, factor, kind, flexible
         self._rules: Memo[Target, Restatement | None] = Memo(lambda it: restatement(case, factor, it, kind, flexible))
         self._published = {target: self._published_figures(target) for target in ("strike", "lot")}
-        self._strikes, self._prices, self._lots = (Memo(partial(self._restate, it), 32_768) for it in _COLUMNS)
+        self._strikes, self._prices, self._lots = Memo(self._new_strike), Memo(self._new_price), Memo(self._new_lot)
+        self._saw_fine_strike = False
         self._mark = series_marker(case, "series_mark", kind)
         self._multiplier = case.event.position_multiplier if factor else None
         lot_rounding = case.conventions["option_lot_rounding" if kind in OPTIONS else "future_lot_rounding"]
@@ -117,31 +124,47 @@ class _Restater:
             self._mark(row)
         return doubts
 
-    def _restate(self, target: Target, old: str) -> _Figure:
-        if target == "strike" and self._kind not in OPTIONS:
-            return old, ()
-        if target != "price" and (published := self._published_figure(target, Decimal(old))):
+    def _new_price(self, old: str) -> _Figure:
+        rule = self._rules["price"]
+        figure = rule.apply(old) if rule else (old, ())
+        if figure[0][0] == "-":
+            raise self._impossible("price", old, figure[0])
+        return figure
+
+    def _new_strike(self, old: str) -> _Figure:
+        if self._published["strike"] and (published := self._published_figure("strike", Decimal(old))):
             return plain(published), ()
-        rule = self._rules[target]
+        rule = self._rules["strike"]
         if rule is None:
             return old, ()
-        new, doubts = rule.apply(old)
-        if new[0] == "-" or (target != "price" and not new.strip("0.")):
-            raise CellError(_COLUMNS[target], f"{old} would become {new} by {rule.formula}")
-        if target == "lot" and self._lot_note and Fraction(new) != self._whole_lot(rule, old):
-            self._case.note(self._lot_note)
-        if target == "strike" and len(old.partition(".")[2].rstrip("0")) > rule.rounding.places:
+        figure = rule.apply(old)
+        if figure[0][0] == "-" or not figure[0].strip("0."):
+            raise self._impossible("strike", old, figure[0])
+        if not self._saw_fine_strike and len(old.partition(".")[2].rstrip("0")) > rule.rounding.places:
+            self._saw_fine_strike = True
             self._case.note(
                 f"Some strikes have more than the {rule.rounding} to which the new ones are rounded; "
                 "mark flexible options in a column `flexible`, or give --convention strike_decimals=N."
             )
+        return figure
+
+    def _new_lot(self, old: str) -> _Figure:
+        if self._published["lot"] and (published := self._published_figure("lot", Decimal(old))):
+            return plain(published), ()
+        rule = self._rules["lot"]
+        if rule is None:
+            return old, ()
+        new, doubts = rule.apply(old)
+        if new[0] == "-" or not new.strip("0."):
+            raise self._impossible("lot", old, new)
+        if self._lot_note and _leaves_a_fraction(rule, old, new):
+            self._case.note(self._lot_note)
+            self._lot_note = None
         return new, doubts
 
-    @staticmethod
-    def _whole_lot(rule: Restatement, old: str) -> Fraction | None:
-        """The new lot, if nothing is left over once it is a whole number of shares."""
-        nearly = Rounding(2)(rule.exact(Decimal(old)))
-        return None if significant_places(nearly) else Fraction(nearly)
+    def _impossible(self, target: Target, old: str, new: str) -> CellError:
+        rule = self._rules[target]
+        return CellError(_COLUMNS[target], f"{old} would become {new} by {rule and rule.formula}")
 
     def _published_figures(self, target: str) -> dict[Decimal, set[Decimal]]:
         published = self._case.event.published
@@ -180,10 +203,10 @@ class _Restater:
         if not old_price:
             self._case.note("An equalisation payment is due on options; it takes a settlement_price to work it out.")
             return ()
-        for number in (old_price, row.position or "1"):
-            whole, _, decimals = number.partition(".")
-            numerator, denominator = numerator * int(whole + decimals), denominator * 10 ** len(decimals)
-        add_payment(row, self._cash.divide(self._holder_sign * numerator, denominator)[0])
+        whole, _, decimals = old_price.partition(".")
+        held, _, fraction = (row.position or "1").partition(".")
+        numerator *= self._holder_sign * int(whole + decimals) * int(held + fraction)
+        add_payment(row, self._cash.divide(numerator, denominator * 10 ** len(decimals + fraction))[0])
         return self._payment_doubts
 
     @staticmethod
@@ -218,7 +241,7 @@ class _Restater:
         label = target.capitalize()
         if target != "price" and self._published_figure(target, Decimal(old)):
             return Line(label, f"{old} → {new}, as published")
-        rule = self._rules[target] if target != "strike" or self._kind in OPTIONS else None
+        rule = self._rules[target]
         if rule is None:
             return Line(label, f"{old} stays")
         sum_text = rule.formula.replace(f"old_{target}", old).replace("factor", plain(self._factor or Decimal(1)))

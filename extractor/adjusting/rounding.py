@@ -18,14 +18,13 @@ class Rounding:
         """The rounded quotient as text, whether anything was cut off, and whether that was exactly a half."""
         places = self.places
         units, rest = divmod(abs(numerator) * 10**places, denominator)
-        tie = 2 * rest == denominator
-        if 2 * rest > denominator or (tie and (self.ties == "up" or (self.ties == "even" and units % 2))):
+        beyond_half = 2 * rest - denominator
+        if beyond_half > 0 or (not beyond_half and (self.ties == "up" or (self.ties == "even" and units % 2))):
             units += 1
-        digits = str(units)
+        digits = str(units).zfill(places + 1)
         if places:
-            digits = digits.zfill(places + 1)
             digits = f"{digits[:-places]}.{digits[-places:]}"
-        return "-" + digits if numerator < 0 and units else digits, rest != 0, tie
+        return "-" + digits if numerator < 0 and units else digits, rest != 0, not beyond_half
 
     def __call__(self, value: Fraction) -> Decimal:
         return Decimal(self.divide(value.numerator, value.denominator)[0])

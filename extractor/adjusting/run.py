@@ -49,7 +49,7 @@ class Run:
         return notes if cases or self.undecided else ["No series in the file is affected."]
 
     def __iter__(self) -> Iterator[Row]:
-        routes, counts = Memo(self._router.route, 32_768), self.counts
+        routes, counts = Memo(self._router.route), self.counts
         for row in self.table.rows():
             route = routes[row.product]
             row.reason = route.reason

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Any, TypeVar
 
 import typer
 
+from extractor.cli.common import FAILED, complain
 from extractor.model import Notice, Source
 
 if TYPE_CHECKING:
@@ -53,7 +54,7 @@ def read_day(text: str) -> date:
 
 def markets(prices: Mapping[str, Sequence[str] | None], currency: str | None, **rest: Any) -> dict[str, "Market"]:
     """By the EVENT of `--cum-price EVENT=PRICE`. The empty key has the prices given for no event, and all the rest."""
-    from extractor.adjusting import Market
+    from extractor.adjusting import AdjustmentError, Market
     from extractor.adjusting.currency import currency_code
     from extractor.adjusting.errors import flag
     from extractor.adjusting.series.numbers import typed_number
@@ -66,7 +67,11 @@ def markets(prices: Mapping[str, Sequence[str] | None], currency: str | None, **
             if given.setdefault(event.strip(), {}).setdefault(name, value) != value:
                 message = "it is given twice; for several events, write each as EX-DATE=VALUE"
                 raise typer.BadParameter(message, param_hint=flag(name))
-    return {event: Market(**values) for event, values in given.items()}
+    try:
+        return {event: Market(**values) for event, values in given.items()}
+    except AdjustmentError as error:
+        complain(str(error))
+        raise typer.Exit(FAILED) from None
 
 
 def conventions(texts: Sequence[str] | None) -> dict[str, str]:

@@ -7,6 +7,7 @@ from itertools import islice
 from typing import Literal
 
 from extractor.adjusting.errors import CellError
+from extractor.adjusting.memo import Memo
 from extractor.adjusting.series import dates, numbers
 from extractor.adjusting.series.sources import Exact
 from extractor.adjusting.series.vocabulary import KINDS, Vocabulary, key
@@ -40,13 +41,18 @@ class Cleaner:
     points_by_default: bool
 
     def for_column(self, column: str) -> Callable[[str], str] | None:
-        if column in PRICES + COUNTS:
-            return partial(self._number, column)
-        if column in ("flexible", "style"):
-            return partial(_choice, column, _STYLES if column == "style" else _YES_OR_NO)
         if column in ("code", "underlying", "series"):
             return str.strip
-        return {"kind": self._kind, "expiry": self._expiry}.get(column)
+        if column in PRICES:
+            return _price_cleaner(Memo(partial(self._number, column)))
+        work = {
+            **{name: partial(self._number, name) for name in COUNTS},
+            "flexible": partial(_choice, column, _YES_OR_NO),
+            "style": partial(_choice, column, _STYLES),
+            "kind": self._kind,
+            "expiry": self._expiry,
+        }.get(column)
+        return Memo(work).__getitem__ if work else None
 
     def _kind(self, text: str) -> str:
         if kind := self.vocabulary.kinds.get(key(text)):
@@ -55,8 +61,6 @@ class Cleaner:
         raise CellError("kind", f"{what}; write {', '.join(KINDS[:-1])} or {KINDS[-1]}")
 
     def _number(self, column: str, text: str) -> str:
-        if column in PRICES and numbers.is_plain(text):
-            return text
         if numbers.is_blank(text):
             if column == "lot":
                 raise CellError(column, "the lot is missing")
@@ -109,6 +113,16 @@ class Cleaner:
         distinct = set(islice(self.column_cells(("expiry",)), _MOST_EVIDENCE))
         orders = _habits(dates.readings(cell, self.vocabulary) for cell in distinct if "." not in cell)
         return orders.pop() if len(orders) == 1 else None
+
+
+def _price_cleaner(irregular: Memo[str, str]) -> Callable[[str], str]:
+    """Prices seldom repeat, and are mostly plain but for the decimal mark."""
+
+    def clean(text: str) -> str:
+        pointed = text.replace(",", ".")
+        return pointed if not text or numbers.is_plain(pointed) else irregular[text]
+
+    return clean
 
 
 def _habits(all_readings: Iterator[dict[str, str]]) -> set[str]:

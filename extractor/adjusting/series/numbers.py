@@ -8,6 +8,8 @@ from extractor.model.base import plain
 
 _AMBIGUOUS = r"[1-9]\d{0,2}[.,]\d{3}"
 is_plain = re.compile(rf"(?!{_AMBIGUOUS}$)(?:0|[1-9]\d{{0,17}})(?:\.\d{{1,18}})?", re.ASCII).fullmatch
+_is_ambiguous = re.compile(_AMBIGUOUS, re.ASCII).fullmatch
+_is_whole = re.compile(r"-?[1-9][0-9]{0,17}").fullmatch
 _CURRENCY = r"(?:[€$£]|EUR|CHF|USD|GBP|GBX|SEK|NOK|DKK|PLN)"
 _DRESSED = re.compile(
     rf"'?(?P<open>\()?{_CURRENCY}?\s?(?P<sign>[-+−–])?\s?{_CURRENCY}?\s?(?P<digits>[0-9.,][0-9.,\s'’]{{0,40}}?)"
@@ -26,6 +28,10 @@ def is_blank(text: str) -> bool:
 
 def readings(text: str) -> dict[str, str]:
     """The number, plainly written, for each decimal mark under which the text is one."""
+    if _is_whole(text):
+        return {".": text, ",": text}
+    if _is_ambiguous(text):
+        return {mark: text.replace(mark, ".") if mark in text else text[:-4] + text[-3:] for mark in ".,"}
     match = _DRESSED.fullmatch(text.strip())
     if not match or not any(map(str.isdigit, match["digits"])):
         return {}

@@ -7,7 +7,6 @@ from os import PathLike
 from pathlib import Path
 
 from extractor.adjusting.errors import CellError, SeriesError
-from extractor.adjusting.memo import Memo
 from extractor.adjusting.series import dates
 from extractor.adjusting.series.cells import COUNTS, PRICES, Cleaner, Spelling
 from extractor.adjusting.series.header import Header, find_header
@@ -30,8 +29,8 @@ class SeriesTable:
         self._faults: list[str] = []
         cleaner = Cleaner(vocabulary, spelling, self._column_cells, header.source.delimiter in (",", None))
         self._cleaners = {
-            column: work if work is str.strip else Memo(work, 32_768).__getitem__
-            for column in header.places
+            column: work
+            for column in sorted(header.places, key=header.places.__getitem__)
             if (work := cleaner.for_column(column))
         }
 
