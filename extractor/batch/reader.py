@@ -53,7 +53,7 @@ class Reader:
 
     def finish(self) -> list[Notice]:
         try:
-            return _without_by_matter(self.worker.result())
+            return without_by_matter(self.worker.result())
         except UnreadableError as error:
             source = source_of(*self._file)
             return [unreadable_notice(source, error.code, f"{source.name}: {error}")]
@@ -64,7 +64,7 @@ def _explain(data: bytes, name: str, options: Options) -> dict[str, list[Decisio
     return {document.source.sha256: explain_document(document, options) for document in documents}
 
 
-def _without_by_matter(notices: list[Notice]) -> list[Notice]:
+def without_by_matter(notices: list[Notice]) -> list[Notice]:
     """Of a mail's parts, the greeting and the disclaimer are no notices."""
     return [notice for notice in notices if notice.status != "not_corporate_action" or notice.number] or notices[-1:]
 

@@ -22,6 +22,11 @@ _ORPHAN_GRACE_SECONDS = 5
 _CONTEXT: Any = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
 
 
+def can_fork() -> bool:
+    """A daemon, such as a worker of the caller's own pool, may have no children."""
+    return sys.platform == "linux" and not multiprocessing.current_process().daemon
+
+
 class Worker:
     """Runs one task at a time. The process starts on first use, and again after it was killed."""
 

@@ -1,117 +1,111 @@
 """A value that OCR read stands only where something else in the notice bears it out."""
 
+import re
 from collections.abc import Iterator
 from decimal import Decimal
 from fractions import Fraction
 
 from stdnum import isin
 
-from extractor.model import Event, Evidence, Finding, FormulaError, Notice, Severity
+from extractor.model import Contract, Event, Evidence, Finding, FormulaError, Notice, Severity
 from extractor.model.expression import numbers_in, parse_expression
 
-# Words are read with a dictionary, and a misread one matches no rule. A misread figure is just another figure.
-_FIGURES = (
-    "isin",
-    "new_isin",
-    "last_cum_date",
-    "ex_date",
-    "terms",
-    "contracts",
-    "formulas",
-    "decimals",
-    "position_multiplier",
-    "published",
-)
+# The passages that state each value, by its path.
+Passages = dict[str, list[Evidence]]
+
+# A misread word matches no rule, while a misread figure is just another figure.
+_IN_WORDS = ("type", "also", "cancelled", "method", "currency")
+_MOVES_NO_MONEY = ("number", "issue_date", "references", "company", "new_name")
 _MONEY_TERMS = ("subscription_price", "dividend_disadvantage", "cash", "ordinary_dividend")
-_IDENTITY = ("number", "issue_date", "references")
 
 
 def ocr_findings(notice: Notice) -> list[Finding]:
-    """Whether values that confirm each other also agree is the business of the other checks."""
-    readings = {path: [one for one in found if one.quote] for path, found in notice.evidence.items()}
-    read = {path: found for path, found in readings.items() if found}
+    """Where two values disagree, the other checks say so."""
+    read = {path: quoted for path, found in notice.evidence.items() if (quoted := [one for one in found if one.quote])}
     scanned = {path: found for path, found in read.items() if all(one.ocr for one in found)}
     if not scanned:
         return []
-    confirmed = tuple(
-        f"events.{index}.{path}."
-        for index, event in enumerate(notice.events)
-        for path in _confirmed(event, {path.removeprefix(f"events.{index}.") for path in read})
-    )
+    confirmed = [f"{path}." for path, found in read.items() if _are_apart(found, found) and ".contracts." not in path]
+    for index, event in enumerate(notice.events):
+        prefix = f"events.{index}."
+        own = {path.removeprefix(prefix): found for path, found in read.items() if path.startswith(prefix)}
+        confirmed += [f"{prefix}{path}." for path in _confirmed(event, own)]
     findings = [Finding(code="read_by_ocr", severity="info", message="The text was read from a picture, by OCR.")]
     for path, found in scanned.items():
-        if not f"{path}.".startswith(confirmed) and not _is_repeated(found) and (severity := _severity(path, found)):
-            quote = " ".join((found[0].quote or "").split())[:80]
-            message = f"“{quote}” was read by OCR and nothing else in the notice confirms it; compare it with the page."
+        if not f"{path}.".startswith(tuple(confirmed)) and (severity := _severity(path, found)):
+            quotes = ", ".join(dict.fromkeys(f"“{' '.join((one.quote or '').split())[:60]}”" for one in found[:3]))
+            message = f"OCR read {quotes}, and nothing else in the notice confirms it. Compare it with the page."
             findings.append(
-                Finding(code="ocr_unconfirmed", severity=severity, field=path, message=message, passages=found[:1])
+                Finding(code="ocr_unconfirmed", severity=severity, field=path, message=message, passages=found[:3])
             )
     return findings
 
 
-def _is_repeated(found: list[Evidence]) -> bool:
+def _are_apart(first: list[Evidence], second: list[Evidence]) -> bool:
     """Two rules that read one passage are a single reading."""
-    return max(one.start or 0 for one in found) >= min(one.end or 0 for one in found)
+    return any(
+        (one.end or 0) <= (other.start or 0) or (other.end or 0) <= (one.start or 0)
+        for one in first
+        for other in second
+    )
 
 
 def _severity(path: str, found: list[Evidence]) -> Severity | None:
-    steps = path.split(".")
+    field = re.sub(r"^events\.\d+\.", "", path).partition(".")[0]
     is_doubtful = any(one.doubtful for one in found)
-    if steps[0] in _IDENTITY or steps[2:] == ["company"]:
-        # These move no money.
+    if field in _MOVES_NO_MONEY:
         return "error" if is_doubtful else "warning"
-    if len(steps) < 3 or steps[2] not in _FIGURES:
+    if field in _IN_WORDS or not path.startswith("events."):
         return None
-    is_in_words = all(
-        (one.quote or "") == (one.quote or "").capitalize() or (one.quote or "").islower() for one in found
-    )
-    has_digits = any(char.isdigit() for one in found for char in one.quote or "")
-    has_figures = has_digits or (steps[2] == "contracts" and not is_in_words)
-    return "error" if has_figures or is_doubtful else None
+    has_figures = any(char.isdigit() for one in found for char in one.quote or "")
+    return "error" if has_figures or is_doubtful or field == "contracts" else None
 
 
-def _confirmed(event: Event, read: set[str]) -> Iterator[str]:
-    """The paths in the event that another value in the notice depends on."""
+def _confirmed(event: Event, read: Passages) -> Iterator[str]:
+    """The paths in the event that something other than a repetition confirms."""
+
+    def are_apart(first: str, second: str) -> bool:
+        return _are_apart(read.get(first, []), read.get(second, []))
+
     yield from (field for field in ("isin", "new_isin") if isin.is_valid(getattr(event, field) or ""))
-    if {"last_cum_date", "ex_date"} <= read:
+    if are_apart("last_cum_date", "ex_date"):
         yield from ("last_cum_date", "ex_date")
-    yield from _confirmed_by_formulas(event)
-    ratio = event.terms.ratio
-    parts = [Fraction(part.quantity) for part in event.terms.package]
-    is_package_read = any(path.startswith("terms.package") for path in read)
-    if ratio and ratio.fraction in parts and "terms.ratio" in read and is_package_read:
-        yield "terms.ratio"
-        yield from (f"terms.package.{index}" for index, part in enumerate(parts) if part in (1, ratio.fraction))
-    if factor := event.published.factor:
-        yield from _confirmed_by_factor(event, factor)
-
-
-def _confirmed_by_formulas(event: Event) -> Iterator[str]:
-    """A formula that is printed with its figures repeats the terms."""
-    ratio = event.terms.ratio
+    figures = _figures_of_terms(event)
     for index, formula in enumerate(event.formulas):
         try:
-            numbers = numbers_in(parse_expression(formula.expression))
+            printed = numbers_in(parse_expression(formula.expression)) - {1}
         except FormulaError:
             continue
-        terms: dict[str, set[Decimal]] = {
-            f"terms.{name}": {money.amount} for name in _MONEY_TERMS if (money := getattr(event.terms, name))
-        }
-        terms["terms.package"] = {part.quantity for part in event.terms.package}
-        terms |= {f"contracts.{at}": {one.lot} for at, one in enumerate(event.contracts) if one.lot and not one.code}
-        if ratio:
-            total = ratio.receive + ratio.per
-            terms["terms.ratio"] = {ratio.per, total if total in numbers else ratio.receive}
-        repeated = {path: values for path, values in terms.items() if values - {1} and values - {1} <= numbers}
+        repeated = [
+            path for path, values in figures if values and values <= printed and are_apart(path, f"formulas.{index}")
+        ]
         yield from repeated
-        lots = {contract.lot for contract in event.contracts}
-        if numbers <= {1, *lots}.union(*repeated.values()):
+        if printed <= set().union(*(values for path, values in figures if path in repeated)):
             yield f"formulas.{index}"
+    ratio, parts = event.terms.ratio, {Fraction(part.quantity) for part in event.terms.package}
+    if ratio and parts - {1} == {ratio.fraction} and are_apart("terms.ratio", "terms.package"):
+        yield from ("terms.ratio", "terms.package")
+    if event.published.factor:
+        yield from _confirmed_by_factor(event, event.published.factor, are_apart("terms.ratio", "published.factor"))
+    mentions = [
+        one for path, found in read.items() if path.startswith(("contracts", "published.lots")) for one in found
+    ]
+    yield from (f"contracts.{index}" for index, one in enumerate(event.contracts) if _is_restated(one, mentions))
 
 
-def _confirmed_by_factor(event: Event, factor: Decimal) -> Iterator[str]:
+def _figures_of_terms(event: Event) -> list[tuple[str, set[Decimal]]]:
+    """The figures by which a formula would repeat each term. A 1 proves nothing."""
+    terms = event.terms
+    figures = [(f"terms.{name}", {money.amount}) for name in _MONEY_TERMS if (money := getattr(terms, name))]
+    figures.append(("terms.package", {part.quantity for part in terms.package}))
+    if ratio := terms.ratio:
+        figures += [("terms.ratio", {ratio.per, other}) for other in (ratio.receive, ratio.receive + ratio.per)]
+    return [(path, values - {1}) for path, values in figures]
+
+
+def _confirmed_by_factor(event: Event, factor: Decimal, is_ratio_read: bool) -> Iterator[str]:
     ratio = event.terms.ratio
-    if ratio and any(_rounds_to(exact, factor) for exact in (1 / ratio.fraction, 1 / (1 + ratio.fraction))):
+    if ratio and is_ratio_read and any(_rounds_to(1 / (ratio.fraction + kept), factor) for kept in (0, 1)):
         yield from ("terms.ratio", "published.factor")
     for name in ("lots", "strikes", "prices"):
         scale = 1 / Fraction(factor) if name == "lots" else Fraction(factor)
@@ -121,5 +115,17 @@ def _confirmed_by_factor(event: Event, factor: Decimal) -> Iterator[str]:
 
 
 def _rounds_to(exact: Fraction, printed: Decimal) -> bool:
-    unit = Fraction(10) ** int(printed.as_tuple().exponent)
-    return abs(exact - Fraction(printed)) <= unit / 2
+    return abs(exact - Fraction(printed)) <= Fraction(10) ** int(printed.as_tuple().exponent) / 2
+
+
+def _is_restated(contract: Contract, mentions: list[Evidence]) -> bool:
+    """Its codes and its lot must each stand in two places."""
+    for value in filter(None, (contract.code, contract.new_code, contract.lot and str(int(contract.lot)))):
+        stating = [
+            one
+            for one in mentions
+            if value in re.findall(r"\w+", re.sub(r"(?<=\d)[.,' ](?=\d{3}\b)", "", one.quote or ""))
+        ]
+        if not _are_apart(stating, stating):
+            return False
+    return True

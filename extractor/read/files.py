@@ -41,6 +41,10 @@ def check_size(data: bytes, limits: Limits) -> None:
         raise UnreadableError("too_large", f"larger than {limits.max_bytes / 1e6:g} MB (see --max-megabytes)")
 
 
+def is_pdf(data: bytes) -> bool:
+    return _PDF_START.search(data, 0, 1024) is not None
+
+
 def is_json(text: str) -> bool:
     return _JSON_START.match(text) is not None
 
@@ -50,7 +54,7 @@ def _named(source: Source, error: UnreadableError) -> str:
 
 
 def _read_file(data: bytes, source: Source, limits: Limits, part: Part | None = None) -> Document:
-    if _PDF_START.search(data, 0, 1024):
+    if is_pdf(data):
         from extractor.read.pdf import pdf_document
 
         return pdf_document(data, source, limits)

@@ -39,7 +39,7 @@ def test_a_formula_confirms_the_figures_that_it_repeats():
 def test_ratio_factor_and_lot_confirm_each_other():
     evidence = {
         "terms.ratio": [seen("1 for 8")],
-        "published.factor": [seen("0.888889")],
+        "published.factor": [seen("0.888889", 50)],
         "published.lots.0": [seen("562")],
     }
     published = {"factor": "0.888889", "lots": [{"old": 500, "new": 562}]}
@@ -58,9 +58,16 @@ def test_the_check_digit_confirms_an_isin():
     assert held_back({"isin": [seen("DE0005140003")]}, isin="DE0005140003") == ["isin"]
 
 
-def test_a_product_code_counts_as_a_figure_and_a_word_does_not():
-    assert held_back({"contracts.0": [seen("HLDF")], "method": [seen("Ratio Method")]}) == ["contracts.0"]
-    assert held_back({"decimals.factor": [seen("six decimal places")]}) == []
+def test_a_contract_needs_its_code_and_its_lot_twice():
+    contracts = [{"code": "HLDF", "lot": 1000}]
+    mentions = [seen("HLDF"), seen("(HLDF)", 50), seen("1,000", 100), seen("lot of 1000", 150)]
+    assert held_back({"contracts.0": mentions}, contracts=contracts) == []
+    assert held_back({"contracts.0": mentions[1:]}, contracts=contracts) == ["contracts.0"]
+    assert held_back({"contracts.0": mentions[:3]}, contracts=contracts) == ["contracts.0"]
+
+
+def test_words_need_no_confirming():
+    assert held_back({"method": [seen("Ratio Method")], "decimals.factor": [seen("six decimal places")]}) == []
 
 
 def test_what_moves_no_money_is_held_back_only_if_ocr_was_unsure():
