@@ -31,7 +31,8 @@ def parse_one(source: Path | bytes, options: Options) -> list[Notice]:
         worker.submit(read_documents, data, name, options.limits)
         documents = worker.result()
     except UnreadableError as error:
-        return [unreadable_notice(source_of(data, name), error.code, error.message)]
+        cause = error.message.removeprefix(f"{name}: ")
+        return [unreadable_notice(source_of(data, name), error.code, f"{name}: {cause}" if name else cause)]
     finally:
         worker.stop()
     return without_by_matter([parse_document(document, options) for document in documents])

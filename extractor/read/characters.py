@@ -27,6 +27,7 @@ _SYMBOL_AREA = range(0xF020, 0xF100)
 # Mathematical letters lie above U+FFFF. Cut to 16 bits, they land among the Hangul syllables.
 _CUT_MATHEMATICAL = range(0xD400, 0xD800)
 _MATHEMATICAL = re.compile("([\ud400-\ud7ff\U0001d400-\U0001d7cd])(\\1)?")
+_SPLIT_SYLLABLE = re.compile("[\u1111\u1112][\u1161-\u1175][\u11a8-\u11c2]?")
 _HANGUL = re.compile("[\uac00-\ud3ff]")
 _RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _ODD = re.compile(
@@ -39,8 +40,10 @@ _MOJIBAKE = re.compile(f"[ÂÃ][{_CONTINUATION}]|[âï][{_CONTINUATION}]{{2}}|ð
 
 def fold_characters(text: MappedText) -> MappedText:
     korean = _HANGUL.search(text.text) is not None
-    text = _undoubled(text.replace(_MOJIBAKE, _reencoded))
-    return text.replace(_ODD, lambda match: _fold(match[0], korean))
+    text = text.replace(_MOJIBAKE, _reencoded).replace(
+        _SPLIT_SYLLABLE, lambda match: unicodedata.normalize("NFC", match[0])
+    )
+    return _undoubled(text).replace(_ODD, lambda match: _fold(match[0], korean))
 
 
 def _undoubled(text: MappedText) -> MappedText:

@@ -18,6 +18,8 @@ _WORD_END = re.compile(r"[\w-]*$")
 _WORD = re.compile(r"(?<!-\n)\b\w++(?:-\w++)*+(?!-\n)")
 # "Options- und Futures-Kontrakte": the hyphen stands for a word that is left out.
 _CONJUNCTIONS = frozenset({"und", "oder", "bzw", "sowie", "and", "or", "en"})
+# "twenty-five" is a number only with its hyphen.
+_COMPOUND = re.compile("ty-|^(?:non|cum|above)-|-(?:off|up)s?$")
 
 
 def is_ordinal_ending(raised: str) -> bool:
@@ -83,7 +85,6 @@ def _is_one_word(left: str, right: str, words: set[str], hyphenates: bool) -> bo
     last, right = last.lower(), right.lower()
     if last + right in words:
         return True
-    # "twenty-five" is a number only with its hyphen.
-    if f"{left.lower()}-{right}" in words or last.endswith("ty") or (last in words and right in words):
+    if f"{left.lower()}-{right}" in words or _COMPOUND.search(f"{last}-{right}") or (last in words and right in words):
         return False
     return hyphenates or not (last in words or right in words or "-" in left or len(last) < 3)
