@@ -20,7 +20,7 @@ _NEEDED = {
 
 def term_findings(notice: Notice, index: int) -> Iterator[Finding]:
     event = notice.events[index]
-    if event.type == "other":
+    if event.type == "other" and event.method != "none":
         yield about(
             notice, index, "type", "unknown_type", "Contracts are adjusted, but no rule knows this kind of event."
         )

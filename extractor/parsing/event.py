@@ -1,5 +1,6 @@
 """Assembles one event from the readers of its fields."""
 
+from datetime import date
 from fractions import Fraction
 
 from extractor.calendars import Calendar
@@ -10,7 +11,7 @@ from extractor.parsing.fields.contracts import read_contracts
 from extractor.parsing.fields.dates import read_dates
 from extractor.parsing.fields.decimals import read_decimals
 from extractor.parsing.fields.isins import read_isins
-from extractor.parsing.fields.kinds import Kinds
+from extractor.parsing.fields.kinds import Kinds, with_isin_change
 from extractor.parsing.fields.method import read_cancelled, read_method, stated_methods
 from extractor.parsing.fields.package import read_package
 from extractor.parsing.fields.published import read_changes, stated_factors
@@ -29,7 +30,9 @@ def read_company(scope: Scope) -> None:
         scope.ledger.settle(scope.path("company"), winner, proposals, winner.value.resembles)
 
 
-def read_event(scope: Scope, kinds: Kinds, whole: Passage, calendar: Calendar, limits: Limits) -> Event:
+def read_event(
+    scope: Scope, kinds: Kinds, whole: Passage, calendar: Calendar, issued: date | None, limits: Limits
+) -> Event:
     isins = read_isins(scope, kinds)
     factors = stated_factors(scope)
     ratio = read_ratio(scope, kinds, max(factors, key=lambda it: it.weight).value if factors else None)
@@ -52,7 +55,7 @@ def read_event(scope: Scope, kinds: Kinds, whole: Passage, calendar: Calendar, l
     )
     formulas = choose_formulas(scope, printed, _values(terms))
     method = read_method(scope, kinds, formulas, bool(factor or changes["strikes"]), bool(ratio), bool(package))
-    last_cum_date, ex_date = read_dates(scope, whole, calendar, method in ("fair_value", "intrinsic_value"))
+    last_cum_date, ex_date = read_dates(scope, whole, calendar, issued, method in ("fair_value", "intrinsic_value"))
     cancelled = read_cancelled(scope)
     if not cancelled:
         report_unexplained(scope, cash, kinds)
@@ -60,7 +63,7 @@ def read_event(scope: Scope, kinds: Kinds, whole: Passage, calendar: Calendar, l
     new_name = scope.decide("new_name", named(scope.passage, "name.new")[:1])
     return Event(
         type=kinds.type,
-        also=kinds.also,
+        also=with_isin_change(scope, kinds) if isins.new else kinds.also,
         cancelled=cancelled,
         company=scope.company and scope.company.text,
         new_name=new_name and new_name.text,

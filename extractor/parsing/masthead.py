@@ -64,22 +64,23 @@ def read_numbers(whole: Passage, ledger: Ledger) -> tuple[str | None, list[Refer
         if not own or number.value != own.value:
             cited.setdefault(number.value, []).append(number)
     _compare_citations(cited, ledger)
-    dates = {hit.start: stream[hit.at].day for hit in whole.hits("notice.cited_date")}
+    dates = {hit.at + 1: stream[hit.end - 1].day for hit in whole.hits("notice.cited_date")}
     references = []
     for index, (text, places) in enumerate(cited.items()):
         ledger.cite(f"references.{index}", places)
-        ends = (place.span[1] + more for more in (0, 3) for place in places)
-        day = next((dates[end] for end in ends if end in dates and not stream.any("stop", end - 3, end)), None)
+        day = next((dates[place.span[1]] for place in places if place.span[1] in dates), None)
         references.append(Reference(number=text, date=day))
     return own.value if own else None, references
 
 
 def _number_hits(whole: Passage) -> list[Hit]:
-    following = {hit.start: hit for hit in whole.hits("notice.next_number")}
+    following = {
+        hit.at + 1: hit._replace(captures={"value": hit.captures["value"]}) for hit in whole.hits("notice.next_number")
+    }
     hits = {hit.at: hit for hit in whole.hits("notice.number")}
     for hit in list(hits.values()):
         end = hit.span[1]
-        while end in following and whole.stream.has(end - 1, "number"):
+        while end in following:
             hits[following[end].at] = following[end]
             end = following[end].end
     return [hits[at] for at in sorted(hits)]
@@ -88,7 +89,8 @@ def _number_hits(whole: Passage) -> list[Hit]:
 def _is_own(whole: Passage, number: Proposal[str]) -> bool:
     stream, at = whole.stream, number.span[0]
     is_cited = stream.any("reference|superseded", max(at - 8, stream.sentence_start(at)), at) or any(
-        stream.has(word - 1, "small_word|amended") for word in stream.where("notice_word|market", at - 4, at)
+        stream.has(word - 1, "small_word|amended") and not stream.spelt(word - 1).isupper()
+        for word in stream.where("notice_word|market", at - 4, at)
     )
     return not is_cited and (at < _MASTHEAD_UNITS or stream.any("label", at, at + 12))
 

@@ -25,7 +25,8 @@ class Name:
 
     def covers(self, other: "Name") -> bool:
         """Whether the other adds nothing to this name, as `Norvik` adds nothing to `Norvik Holding`."""
-        return self.resembles(other) and len(other.words) <= len(self.words)
+        is_suffix = other.words[-len(self.words) :] == self.words
+        return is_suffix or (self.resembles(other) and len(other.words) <= len(self.words))
 
 
 def name_from(stream: Stream, start: int) -> Name | None:

@@ -25,7 +25,7 @@ def read_notice(document: Document, rulebook: Rulebook, limits: Limits) -> tuple
     for passage in sections(whole) if is_corporate_action(whole) else ():
         scope = Scope(passage, ledger, len(events), venue)
         read_company(scope)
-        events.append(read_event(scope, read_kinds(scope) or Kinds("other", []), whole, calendar, limits))
+        events.append(read_event(scope, read_kinds(scope) or Kinds("other", []), whole, calendar, issue_date, limits))
     notice = Notice(
         source=document.source,
         venue=venue and venue.id,

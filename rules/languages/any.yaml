@@ -1,7 +1,7 @@
 # Words that mean the same in every language.
 language: any
 # Small words that may stand inside a company's name.
-name_particles: of di de del della delle dei degli dell d du des do da dos das van der den et y
+name_particles: of di de del della delle dei degli dell d du des do da dos das van et y
 currencies:
   EUR: eur, €, euro[s], [euro] cent[s], eurocent[s], centesimi [di euro], centimes [d'euro]
   GBP: gbp, £
@@ -42,10 +42,19 @@ concepts:
     lch [.] clearnet, ice futures europe, ice clear europe, ice endex, london stock exchange, six swiss exchange, consob,
     cc & g, mta, nasdaq, oslo børs, nyse euronext
   jargon: cob, otc, flex, ssf[s], ssdf[s], tes, egm, agm, oi, fax, pdf, url, ems, tfv, lse, adr[s], ccp, vwap, t7, c7, uk, us, eu, ii, iii
+  factor_letter: >-
+    k, r
+  times_letter: >-
+    x
+  numbered: >-
+    no ., nr
 # What a symbol stands for where the notice has no legend for it.
 symbols:
   factor: k, r
-  cum_price: pcum, scum, cep
+  cum_price: pcum, scum, cep, p, s
+  dividend: d
+  per: v, o
+  receive: n
   ex_price: pex
   cash: dstr, dstraord, dext, sd
   ordinary_dividend: dord, od

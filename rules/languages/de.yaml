@@ -176,3 +176,11 @@ concepts:
   reference: siehe, bezug nehmend, bezugnehmend, im anschluss an, ergänzend zu[m], in ergänzung, verweis, gemäß, vgl
   heading: zusammenfassung, kontakt, empfänger, zielgruppe[n], anhänge, regelwerk, pro(c|z)edere, einführung, marktstatus
   page_end: markt statusfenster gibt hinweise
+  today: >-
+    heute, heutige[n|r]
+  into_result: >-
+    dh, somit
+  was: >-
+    war
+  lapses: >-
+    entfällt, entfallen, findet nicht statt, unterbleibt

@@ -70,10 +70,10 @@ concepts:
   other_security: convertible (bond[s]|note[s]), warrant[s], bond[s], contingent value right[s], cvr[s], loan note[s]
   receive: >-
     receiv(e|es|ing), (get|gets|obtain), offered, allotted, allocated, granted, assigned, entitl(e|es|ed|ing), subscribe [to|for], subscribing [to|for],
-    purchase, (give|gives|giving|confer|confers) the right, allow[s]
+    purchase, (give|gives|giving|confer|confers) the right, allow[s], (be|are|is) issued, issued with
   into: >-
     into, become[s], (will|shall) become, (exchanged|swapped) (for|against|into), replaced (by|with), converted (to|into),
-    (to|will) form, (correspond|corresponds) to, (give|gives|yield|yields), result[s] in
+    (to|will) form, (correspond|corresponds) to, (give|gives|yield|yields), result[s] in, combined into, merged into
   count: number of, no . of, total number of
   company: company, issuer
   announce: announc(e|es|ed), propos(es|ed), decided, resolved, informed, declared, approved, published, intends, plans, confirmed
@@ -145,7 +145,7 @@ concepts:
   not_entitled: >-
     not [be] (entitled|eligible) (to|for), (no|not carry [any|an|the]|without) (entitlement|right) to, not (rank|qualify) for, not (receive|carry|participate in),
     excluded from
-  nominal: (nominal|par|face) (value|amount), nominal, share capital
+  nominal: (nominal|par|face) (value|amount), nominal, share capital, share premium, withdrawal (price|value)
   total: total, overall, aggregate, combined, altogether, totalling
   closing_price: >-
     [official] closing [auction|share] price[s], (final|last) [auction|traded] price, official [closing] price, reference price, share price,
@@ -216,13 +216,13 @@ concepts:
   # Dates
   ex_label: >-
     ex [dividend|rights|right|entitlement|event|split|distribution|bonus|demerger] [trading] (date|day), exdate, first [trading] day ex [dividend|rights],
-    (trade|trades|traded|trading|go|goes|quoted) ex [dividend|rights|entitlement|the dividend], detachment date
+    (trade|trades|traded|trading|go|goes|quoted) ex [dividend|rights|entitlement|the dividend], detachment date, (be|is) detached, marked ex [dividend|rights|entitlement]
   cum_label: >-
     [last] cum [dividend|rights|entitlement|event] [trading|business] (day|date), last (trading day|day of trading) cum [dividend|rights|entitlement],
     (trade|traded) cum [dividend|rights] for the last time
   effective_label: effective (date|day), (date of [the] adjustment|adjustment [intervention] date), date of effect
   effective: >-
-    effective [as of|as from|from|on], with effect (from|as of|on|of), (take|takes|taking) effect, (as of|as from), (starting|beginning) (from|on)
+    effective [as of|as from|from|on], with effect (from|as of|on|of), (take|takes|taking) effect, (as of|as from), (starting|beginning) (from|on), valid from
   closing: >-
     (close|end|closing) of [the] (business|trading|trade|market|session|trading session|trading day|business day|day's trading),
     (after|at) [the] [market] close, evening of
@@ -232,7 +232,7 @@ concepts:
   date_word: date
   other_date: >-
     record date, pay(ment|able) [date], paid, value date, [annual|extraordinary] general meeting, meeting, (offer|acceptance|subscription) period,
-    announcement, press release, deadline, settlement date, financial year, fiscal year
+    announcement, press release, deadline, settlement date, financial year, fiscal year, agm, egm
   page_heading: corporate actions
   unknown: >-
     to be (announced|confirmed|determined|advised|communicated|published), (will|shall) be (announced|communicated|confirmed), not yet (known|available|fixed|been [fixed|set|announced|determined])
@@ -240,12 +240,12 @@ concepts:
   # Changes of mind
   amended: >-
     amend(ed|s|ment|ments), revis(ed|es|ion), correct(ed|s|ion), updat(e|ed), improved, raised, increased (offer|its offer|the offer|its bid|the price|price),
-    postponed, rescheduled, now, supersede[s], erratum, correct, sweetened, lowered
+    postponed, rescheduled, now, supersede[s], erratum, correct, sweetened, lowered, cancels and replaces
   superseded: >-
     instead of, rather than, previously [announced|stated|published|communicated], originally [announced|stated|planned|scheduled], formerly, initially, and not,
     (incorrectly|erroneously|wrongly|mistakenly) [stated|given|shown], not as stated
   cancel: >-
-    cancel(led|ed|lation|s), cancel, withdr(awn|ew|awal|aws|aw), laps(ed|es), abandon(ed|s), terminat(ed|ion), revoked, called off, failed, rejected, unsuccessful
+    cancel(led|ed|lation|s), cancel, withdr(awn|ew|awal|aws|aw), laps(ed|es), abandon(ed|s), terminat(ed|ion), revoked, called off, failed, rejected, unsuccessful, scrapped
   not_proceed: >-
     (not|no longer) [be] (proceed|go ahead|take place|consummated|completed|paid|implemented|pursued|carried out), will not be (consummated|completed|paid|implemented|pursued)
   worthless: (no|zero) [positive|theoretical|intrinsic] value, worthless, not have a positive value
@@ -266,3 +266,21 @@ concepts:
     details, summary, contact, recipients, attachments, procedure, remark[s], description, background, introduction, exchange :, corporate action, adjustments :,
     rules [& regulations|and regulations], executive summary, find, re designation, market status, measure, target groups, members
   page_end: market status window is an indication
+  unit: >-
+    unit[s]
+  today: >-
+    today['s]
+  closed: >-
+    (has|is) closed, (has|is) ended
+  session: >-
+    [trading] session
+  into_result: >-
+    giving, which gives, resulting in, ie
+  was: >-
+    was, were, currently
+  it: >-
+    it, that factor, the same factor
+  no_adjustment: >-
+    no [contract] adjustment[s]
+  other_event: >-
+    [share] buyback, [share] buy back, repurchase

@@ -156,3 +156,9 @@ concepts:
   notice_word: avis, bulletin [de paris], notice
   reference: référence[s], (suite|faisant suite) (à|au), voir, remplace
   heading: détails, sommaire, résumé, modalités, opération sur titre[s]
+  today: >-
+    aujourd'hui, ce (jour|soir)
+  into_result: >-
+    soit
+  was: >-
+    était

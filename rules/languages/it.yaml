@@ -105,7 +105,7 @@ concepts:
   in_cash: in (contanti|denaro)
   disadvantage: differenza di (godimento|dividendo), svantaggio di dividendo
   not_entitled: non (avranno|hanno|danno|daranno|attribuiscono) diritto (al|a), non (percepiranno|parteciperanno|beneficeranno), prive del diritto al, escluse dal
-  nominal: valore nominale, nominali, sovrapprezzo, capitale sociale
+  nominal: valore nominale, nominali, [titolo di] sovrapprezzo, capitale sociale, valore di (liquidazione|recesso)
   total: totale, complessiv(o|a|i|amente), controvalore
   closing_price: prezzo (ufficiale|di riferimento|di chiusura|dell'asta di chiusura|di asta di chiusura), ultimo prezzo
   cum_price: prezzo [ufficiale|di chiusura|di riferimento] cum [diritto|dividendo]
@@ -140,7 +140,7 @@ concepts:
   intrinsic_value: valore intrinseco
   multiply: moltiplic(ato|ata|ati|ate|ando|azione)
   divide: divis(o|a|i|e|ione), dividendolo
-  subtract: decurta(to|ti|zione), sottra(endo|zione|tto), (ridott|diminuit)(o|i) (di|dell|del)
+  subtract: decurta(to|ti|zione), sottra(endo|zione|tto), (ridott|diminuit)(o|i) (di|dell|del), sottrarre
   minus: meno, al netto (di|del)
   plus: più, oltre (a|al|ad), in aggiunta (a|al)
   round: arrotonda(to|ta|ti|te|mento|menti)
@@ -151,12 +151,12 @@ concepts:
   change: passa, passerà, modificat(o|a), ridott(o|a), aumentat(o|a)
   formula: formula, come segue
 
-  ex_label: data (di|dello) stacco, data ex, stacco [della cedola|cedola|del dividendo|del diritto|dei diritti], (negoziat|quotat)(e|o) ex [diritto|dividendo], primo giorno [di negoziazione] ex
+  ex_label: data (di|dello) stacco, data ex, stacco [della cedola|cedola|del dividendo|del diritto|dei diritti], (negoziat|quotat)(e|o) ex [diritto|dividendo], primo giorno [di negoziazione] ex, primo giorno di quotazione ex [diritto|dividendo]
   cum_label: ultimo giorno [di negoziazione] cum [diritto|dividendo], data cum, ultima seduta cum
   effective_label: data (di|d) (efficacia|intervento|decorrenza), data (della|di) rettifica
   effective: a (partire|decorrere|far data) (da|dal|dall|dalla), con (efficacia|effetto|decorrenza) [dal|dall|da|il], efficac(e|i) [dal|il], (avrà|ha) (efficacia|effetto)
   closing: >-
-    (chiusura|termine|fine) (delle|della|dei|del) (negoziazioni|seduta [di negoziazione|di borsa]|contrattazioni|giornata [di negoziazione]|mercati|mercato), serata, sera
+    (chiusura|termine|fine) (delle|della|dei|del) (negoziazioni|seduta [di negoziazione|di borsa]|contrattazioni|giornata [di negoziazione]|mercati|mercato), serata, sera, (conclusa|chiusa|terminata) la seduta, (a|di) fine (seduta|giornata)
   day_before: (giorno|seduta) [di borsa aperta|di negoziazione|lavorativo] (precedente|antecedente)
   last_trading: ultimo giorno di negoziazione
   issue_label: data di pubblicazione
@@ -180,3 +180,9 @@ concepts:
   reference: riferiment(o|i), (si veda|si vedano|vedi|cfr), (facendo|fa) seguito, a seguito, di cui, come (descritto|comunicato|indicato), (ad|a) integrazione
   heading: >-
     mittente del comunicato, testo del comunicato, disposizioni della borsa, si veda allegato, dettagli, descrizione, oggetto, modalità, arrotondamento :
+  today: >-
+    oggi, odiern(a|o)
+  into_result: >-
+    ossia, cioè, ovvero
+  was: >-
+    era

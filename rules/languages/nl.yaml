@@ -83,7 +83,7 @@ concepts:
   total: totaal, totale
   closing_price: >-
     [officiële] slotkoers
-  cum_price: cum [event|dividend] (koers|prijs)
+  cum_price: cum [event|dividend] (koers|prijs), slotkoers cum
   ex_price: ex (koers|prijs)
   right_value: waarde van (de claim|het recht)
   exchange_rate: wisselkoers
@@ -154,3 +154,7 @@ concepts:
   notice_word: mededeling, bericht, kennisgeving
   reference: referentie, zie, in (vervolg|aanvulling) op, verwijzing
   heading: bijzonderheden, samenvatting, toelichting
+  today: >-
+    vandaag, heden
+  was: >-
+    was

@@ -150,3 +150,7 @@ concepts:
   notice_word: aviso
   reference: referência, na sequência (do|de), ver
   heading: detalhes, sumário
+  today: >-
+    hoje
+  was: >-
+    era

@@ -13,6 +13,8 @@ define:
   money_cue: >-
     subscription_price|offer_price|special_dividend|ordinary_dividend|dividend|capital_repayment|disadvantage|nominal|
     closing_price|cum_price|ex_price|right_value|exchange_rate|strike|settlement_price|lot|factor|equalisation
+  # A number after one of these is no quantity.
+  citation: notice_word|reference|article|version|label
   # What an adjustment changes.
   target: strike|settlement_price|lot
   name_word: capital|code
@@ -22,5 +24,9 @@ define:
     adjust|factor|result|lot|strike|settlement_price|closing_price|cum_price|date_word|reference|contract|amended|
     ratio_method|package_method|fair_value|final_price|product_code|underlying|version|cancel|bonus_share|terms_ratio|
     subscription_price|offer_price|jargon|unknown|rulebook|price|if|offer|other_matter|other_date|effective|receive|announce
+  # Defined last, so that a lone K or R may still stand in a name.
+  factor: factor_letter
+  # After a number, this shows that the number is part of a sum or a ratio.
+  goes_on: ( times|slash|plus_sign|colon number|open|factor|ratio|money | dash figure|open )
   # These are no part of a name at its start.
   small_word: the|a|of|and|or|to|from|by|on|at|in|for|each|is|not|old|company|where|numbered|article

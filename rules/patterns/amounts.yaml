@@ -1,6 +1,6 @@
 # An amount takes one role: that of the heaviest rule that claims it, or among equals that of the nearest wording.
 define:
-  a_share: ( for|each each? a|number? ~3 any_share )
+  a_share: ( word? for|each each? a|number? ~3 any_share )
 rules:
   amount.subscription:
     named:
@@ -103,6 +103,10 @@ rules:
       weight: 2
       match: at|receive|plus|plus_sign|takeover|offer|bids ~4^money_cue value:money
       examples: ['at [EUR 4.29]']
+    any:
+      weight: 1
+      match: value:money
+      examples: ['amounts to [EUR 4.29]']
   amount.cum_price:
     named:
       weight: 7
@@ -110,7 +114,7 @@ rules:
       examples: ['The closing price of Norvik on 3 May 2021 was [EUR 21.16]']
     bare:
       weight: 7
-      match: cum_price|closing_price ..12^money_cue|figure|operator|ratio|article|colon|equals colon|equals|is value:number (?! operator|colon|time_zone )
+      match: cum_price|closing_price ..12^money_cue|figure|operator|ratio|article|colon|equals colon|equals|is value:number (?! goes_on ) (?! time_zone )
       examples: ['Closing price Norvik: [25.15]']
   amount.ex_price:
     named:
@@ -141,13 +145,17 @@ rules:
       match: nominal ~6^money_cue|by|in_cash ( money ~3 to ~1 )? value:money
       examples: ['a par value of [EUR 1.00]']
     nominal-after:
-      weight: 8
-      match: ( share of value:money each (?! ~1 new|old|share ) )
+      weight: 6
+      match: (?<! for|each ) share of value:money
       examples: ['ordinary shares of [10 pence] each']
     of-a-contract:
       weight: 6
       match: strike|settlement_price|right_value|equalisation|nearest|final_price ~8^money_cue|subtract value:money
       examples: ['rounded to the nearest [EUR 0.01]']
+    premium:
+      weight: 8
+      match: value:money ~4^money_cue|comma|for|each|by|of nominal (?! ~2 money )
+      examples: ['of which [EUR 0.85] is share premium']
   basis.new_share:
     cash-a-new-share:
       match: money ~2 for|each each? a|number? ( new any_share | any_share ~1^and|comma new )

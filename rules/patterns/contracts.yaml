@@ -2,7 +2,7 @@ rules:
   lot.before:
     stated:
       weight: 6
-      match: lot ~8^target|new|factor|multiply|divide|round|operator|change|equals|ratio|to|version|article value:number (?! decimal|operator|colon|arrow|lot|contract )
+      match: lot ~8^target|new|factor|multiply|divide|round|operator|change|equals|ratio|to|citation value:number (?! times|plus_sign|colon|decimal|arrow|lot|contract )
       unless: new|round|example
       examples: ['The current lot size is [100] shares']
     shares-a-contract:
@@ -12,7 +12,7 @@ rules:
       examples: ['of [100] shares per contract']
     standard:
       weight: 3
-      match: ( standard lot | lot standard? ) ~6^target|factor|change|operator|equals|to|version value:number (?! decimal|operator|colon|arrow )
+      match: ( standard lot | lot standard | contract ~6^new|target lot ) ~6^target|factor|change|operator|equals|to|citation|new value:number (?! decimal|operator|colon|arrow )
       unless: example
       examples: ['New series with standard contract size [1000]']
     standard-changes:
@@ -33,7 +33,7 @@ rules:
       examples: ['under the new trading code [NVO]']
   code.cue:
     in-a-result:
-      match: ( lot | adjust of|in|to|for|on kind? | open_interest in|for | product_code colon? ) value:code
+      match: ( lot | adjust|no_adjustment of|in|to|for|on kind? | open_interest in|for | product_code colon? ) value:code
       examples: ['adjusted contract size [NVKF]']
   isin.new:
     named:
@@ -56,6 +56,10 @@ rules:
       weight: 6
       match: ( isin_change | isin_word ~10^isin_word change ) ~3^from|colon to value:isin
       examples: ['The ISIN will change to [DE0001234565]']
+    after-the-word:
+      weight: 7
+      match: new colon? value:isin
+      examples: ['New: [DE0001234565]']
   isin.old:
     named:
       weight: 7
@@ -69,6 +73,10 @@ rules:
       weight: 8
       match: value:isin open old close
       examples: ['[DE0001234565] (old)']
+    after-the-word:
+      weight: 7
+      match: old colon? value:isin
+      examples: ['Old: [DE0001234565]']
   isin.other:
     of-a-product:
       weight: 9

@@ -3,11 +3,11 @@ rules:
   date.ex:
     label:
       weight: 8
-      match: ex_label ~10^date_cue|unknown|tba value:date
+      match: ex_label ( numbered number )? ~10^date_cue|unknown|tba|and value:date
       examples: ['Ex date will be [3 May 2021]', 'de> Ex-Tag ist der [3. Mai 2021]']
     label-in-brackets:
       weight: 8
-      match: value:date ( open the? | comma? is the? | comma the ) ex_label (?! colon|is|date )
+      match: value:date ( open the? | comma? is the? | comma the? ) ex_label (?! colon|is|date )
       examples: ['on [3 May 2021] (ex date)']
     second-of-two-labels:
       weight: 9
@@ -47,6 +47,10 @@ rules:
       weight: 2
       match: closing_price|cum_price ~14^date_cue on value:date
       examples: ['the closing price of the share on [3 May 2021]']
+    once-closed:
+      weight: 7
+      match: session of|on value:date closed
+      examples: ['once the session of [3 May 2021] has closed']
   date.effective:
     label:
       weight: 6
@@ -77,6 +81,10 @@ rules:
       weight: 2
       match: fair_value|intrinsic_value|adjust ~10^date_cue on value:date
       examples: ['will be settled at fair value on [3 May 2021]']
+    from:
+      weight: 1
+      match: from the? value:date (?! to )
+      examples: ['quoted under the new name from [3 May 2021]']
   date.page:
     under-the-heading:
       weight: 9
@@ -101,3 +109,9 @@ rules:
       weight: 6
       match: ( ex_label|effective_label ~5^date_cue | date_word colon | issue_label colon? effective_label colon? date ) tba|unknown
       examples: ['Effective date: TBA']
+  today.cum:
+    after-the-close:
+      weight: 6
+      match: ( closing ~1 today | today closing|closed | today comma? ~2 closing ) (?! ~3 date )
+      unless: other_date
+      examples: ['it> al termine della seduta odierna']

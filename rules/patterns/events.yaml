@@ -1,3 +1,5 @@
+define:
+  not_adjusted: ( no_adjustment | not ~4^target|open_interest adjust )
 rules:
   kind.labelled:
     after-the-label:
@@ -56,21 +58,21 @@ rules:
   method.none:
     labelled:
       weight: 9
-      match: method_label not adjust
+      match: method_label ( no_adjustment | not adjust|stop? )
       examples: ['Method: No adjustment']
     worthless:
       weight: 9
-      match: worthless ..24^if not ~4 adjust
+      match: worthless ..24^if not_adjusted
       unless: if
       examples: ['The rights have no value, so no adjustment will be made']
     stated:
       weight: 2
-      match: not ~4^target|open_interest adjust (?! ..10 target|open_interest|if|code|position )
+      match: not_adjusted (?! ..10 target|open_interest|if|code|position )
       unless: if|open_interest|target|position
       examples: ['The contracts will not be adjusted']
   cancelled.event:
     called-off:
-      match: event_word|offer ..12^order|kind|contract|any_share|right|notice_word|adjust|position|not|if|reference cancel (?! ~3 order|any_share|contract|notice_word|amended|right )
+      match: event_word|offer ..12^order|kind|contract|any_share|right|notice_word|adjust|position|not|if|reference cancel (?! ~3 order|any_share|contract|notice_word|right )
       unless: if|order
       examples: ['The takeover offer has lapsed']
       never: ['If the offer is withdrawn', 'After the split all orders will be cancelled']
@@ -82,6 +84,11 @@ rules:
       match: event_word|offer ..10^kind|contract|adjust|if not_proceed
       unless: if
       examples: ['The merger will not take place']
+    adjustment-lapses:
+      weight: 5
+      match: adjust ~3 lapses
+      unless: if|open_interest|right
+      examples: ['de> Die Anpassung entfällt']
   amendment.said:
     word:
       match: amended

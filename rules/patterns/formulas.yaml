@@ -39,23 +39,23 @@ rules:
     named: {match: final_price, examples: ['EDSP']}
   worded.multiply:
     subject-first:
-      match: value:target (?= more_targets ..16^target|multiply|divide|not|unchanged|equals|subtract multiply ~4^target factor|ratio )
+      match: value:target (?= more_targets ..16^target|multiply|divide|not|unchanged|equals|subtract multiply ~4^target factor|ratio|it )
       examples: ['All [strike prices] will be multiplied by the R-factor']
     verb-last:
       match: value:target (?= more_targets ..14^target|multiply|divide|not|unchanged|equals by the? factor|ratio ~1 multiply )
       examples: ['de> Die [Basispreise] werden mit dem R-Faktor multipliziert']
     verb-first:
-      match: multiply ~4^factor|ratio value:target ~10^multiply|divide by ~2 factor|ratio
+      match: multiply ~4^factor|ratio|comma|and|colon|dash value:target ~10^multiply|divide by ~2 factor|ratio
       examples: ['by multiplying the [exercise price] by the Ratio']
   worded.divide:
     subject-first:
-      match: value:target (?= more_targets ..16^target|multiply|divide|not|unchanged|equals|subtract divide ~4^target factor|ratio )
+      match: value:target (?= more_targets ..16^target|multiply|divide|not|unchanged|equals|subtract divide ~4^target factor|ratio|it )
       examples: ['The [contract size] will be divided by the R-factor']
     verb-last:
       match: value:target (?= more_targets ..14^target|multiply|divide|not|unchanged|equals by the? factor|ratio ~1 divide )
       examples: ['de> Die [Kontraktgröße] wird durch den R-Faktor dividiert']
     verb-first:
-      match: divide|dividend ~4^factor|ratio value:target ~10^multiply|divide by ~2 factor|ratio
+      match: divide|dividend ~4^factor|ratio|comma|and|colon|dash value:target ~10^multiply|divide by ~2 factor|ratio
       examples: ['by dividing the [lot size] by the Ratio']
   worded.subtract:
     subject-first:
@@ -64,3 +64,8 @@ rules:
     verb-first:
       match: subtract ..10^factor|ratio from the? value:strike|settlement_price
       examples: ['by deducting the dividend from the [exercise prices]']
+  sum.weighted:
+    bare:
+      weight: 5
+      match: (?<! plus_sign|open|equals|colon ) value:( open? number ) times|times_letter ~8 plus_sign
+      examples: ['Final price [1] x Norvik price + 0.25 x Tarn price']

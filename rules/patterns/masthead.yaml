@@ -11,12 +11,14 @@ rules:
       examples: ['see the Notice [5120] dated 3 May 2011']
   notice.next_number:
     listed:
-      match: ( on|of|open )? date? close? ( and|comma ) the? to|of? notice_word? numbered? value:number (?! colon|slash|any_share )
-      examples: ['it> del 3 maggio 2011 e n. [5121]']
+      weight: 5
+      match: earlier:number ( on|of|open )? date? close? ( and|comma ) the? to|of? notice_word? numbered? value:number (?! colon|slash|any_share )
+      examples: ['it> n. [earlier=5120] del 3 maggio 2011 e n. [5121]']
   notice.cited_date:
     follows:
-      match: comma|open|dash? ( issue_label|announce|on|of|from ){1,2} value:date
-      examples: ['dated [3 May 2011]']
+      weight: 5
+      match: earlier:number|notice_id ( and numbered? number )? comma|open|dash? ( issue_label|announce|on|of|from ){1,2} value:date
+      examples: ['[earlier=5120] dated [3 May 2011]']
   notice.issue_date:
     label:
       weight: 8

@@ -7,7 +7,7 @@ rules:
       examples: ['Company: [after=Norvik] ASA']
     label-without-colon:
       weight: 7
-      match: (?<! the|a|of|by|new|bidder ) company after:name_word ..9 isin_word
+      match: (?<! the|a|of|by|new|bidder ) company after:name_word ..9^open|comma|is isin_word
       examples: ['de> Gesellschaft [after=Norvik] AG ISIN']
     title:
       weight: 6
@@ -41,6 +41,18 @@ rules:
       weight: 1
       match: closing_price after:name_word
       examples: ['Closing price [after=Norvik]: 10.20']
+    above-the-event:
+      weight: 5
+      match: before:legal_form event_word
+      examples: ['NORVIK [before=PLC] RIGHTS ISSUE']
+    with-its-isin:
+      weight: 3
+      match: before:name_word|legal_form ( open name_word{1,3} close )? comma|open isin_word
+      examples: ['Norvik [before=plc] (ISIN']
+    legal-form:
+      weight: 1
+      match: before:legal_form
+      examples: ['the meeting of Norvik [before=AG]']
   name.bidder:
     offers:
       match: before:name_word|legal_form ( open ..8 close )? ~4^name_word|legal_form bids ~5 takeover|offer

@@ -4,17 +4,17 @@ rules:
   published.factor:
     labelled:
       weight: 8
-      match: factor|ratio ( open ..3 close )? colon|equals value:number (?! operator|colon|for ) (?! shares_of_it )
+      match: factor|ratio ( open ..3 close )? colon|equals value:number (?! goes_on ) (?! for ) (?! shares_of_it )
       unless: example
       examples: ['R-Factor: [0.99389126]']
     in-prose:
       weight: 5
-      match: factor|ratio ~9^target|multiply|divide|round|operator|equals|money_cue|comma|and is|of value:number (?! operator|colon|for|each|decimal ) (?! shares_of_it )
+      match: factor|ratio comma? ~9^citation|target|multiply|divide|round|operator|equals|money_cue|comma|and is|of value:number (?! goes_on ) (?! for|each|decimal ) (?! shares_of_it )
       unless: example|if
       examples: ['The resulting R-factor is [1.81818182]']
     beside:
       weight: 4
-      match: factor|ratio open? value:number (?! operator|colon|for|each|decimal ) (?! shares_of_it )
+      match: factor|ratio open? value:number (?! goes_on ) (?! for|each|decimal ) (?! shares_of_it )
       unless: example|if
       examples: ['multiplied by the Ratio ([0.98765])']
   published.change:
@@ -29,22 +29,31 @@ rules:
       examples: ['The lot size is adjusted from [old=100] to [new=125] shares']
     old-then-new:
       weight: 6
-      match: ( old target | target old ) ~3^version old:figure ...3^figure ( new target | target new ) ~3^version new:figure (?! operator )
+      match: ( old target | target old ) ~3^version old:figure ...3^figure ( new target | target new ) ~3^version new:figure (?! goes_on )
       examples: ['Old lot size: [old=100] New lot size: [new=125]']
     instead-of:
       weight: 6
-      match: target ~8^target new:figure any_share? open|comma? superseded|old ~2 old:figure
+      match: target ~8^target new:figure any_share? ( open superseded|old|was | comma? superseded ) ~2^version old:figure
       unless: amended
       examples: ['The new lot size is [new=125] (previously [old=100])']
+    divided-giving:
+      weight: 6
+      match: lot ~6^target|times|times_letter old:number any_share? ~3^times|times_letter divide|slash ~3 factor|ratio ..10^target|figure into_result|is|equals ~4 new:number (?! goes_on ) (?! decimal )
+      examples: ['Lot Size: [old=100] divided by the Ratio, giving [new=103] shares']
+    becomes:
+      weight: 6
+      match: lot ~4^target|citation old:number any_share? ..12^target|figure into|to ~2 new:number (?! goes_on ) (?! decimal )
+      unless: standard|example
+      examples: ['The lot of [old=1,000] shares becomes [new=997] shares']
   published.new_lot:
     stated:
       weight: 4
-      match: ( new lot | lot new ) ~10^target|factor|ratio|multiply|divide|round|operator|version|from|standard new:number (?! decimal|operator|colon|arrow ) (?! any_share arrow )
+      match: ( new lot | lot new ) ~10^target|factor|ratio|multiply|divide|round|operator|citation|from|standard new:number (?! goes_on ) (?! decimal|arrow ) (?! any_share arrow )
       unless: example
       examples: ['The adjusted lot size is [new=125] shares']
     result-of-dividing:
       weight: 4
-      match: lot ~10^target divide ..14^target|figure into|is|to ~4 new:number (?! decimal|operator|colon|arrow )
+      match: lot ~10^target divide ..14^target|figure into|into_result|is|to ~4 new:number (?! goes_on ) (?! decimal|arrow )
       unless: example
       examples: ['The lot size will be divided by the ratio and becomes [new=125]']
   published.series:

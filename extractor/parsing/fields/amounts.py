@@ -189,8 +189,9 @@ def report_unexplained(scope: Scope, cash: Cash, kinds: Kinds) -> None:
         known.add(cash.cash.amount + cash.ordinary_dividend.amount)
     strays = [
         (at, at + 1)
-        for at in scope.passage.where("money")
-        if at not in scope.explained
+        for at, hit in scope.passage.roles("amount").items()
+        if hit.rule.weight > 1
+        and at not in scope.explained
         and (money := money_at(scope, at)).amount
         and not {money.amount, _worth(money)[0]} & known
         and money.amount < _MOST_A_SHARE

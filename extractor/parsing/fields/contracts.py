@@ -3,11 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import cast
 
 from extractor.model import Change, Contract, ContractKind
+from extractor.parsing.fields.lots import Lots, kind_at
 from extractor.parsing.ledger import Proposal
-from extractor.parsing.lexis.quantities import whole
 from extractor.parsing.scope import Scope
 
 _REACH = 22
@@ -31,41 +30,39 @@ def read_contracts(scope: Scope, formula_lots: list[Proposal[Decimal]], publishe
             product.places.append(Proposal(code, (at, at + 1), rule))
     listed = sorted(products.values(), key=lambda product: min(place.span for place in product.places))
     listed += _kinds_without_codes(scope, listed)
-    lots = formula_lots + [
-        scope.passage.propose(lot, hit)
-        for hit in scope.passage.hits("lot.before")
-        if (lot := whole(scope.stream[hit.at]))
-    ]
+    lots = Lots(scope, [(product.code, product.kind) for product in listed], formula_lots, published)
     contracts = []
     for index, product in enumerate(listed):
         scope.cite(f"contracts.{index}", *product.places)
-        lot = _lot(scope, f"contracts.{index}.lot", product, listed, lots, published)
+        lot = lots.of(index)
         new_code = _successor(scope, product, listed, successors)
         contracts.append(Contract(code=product.code, kind=product.kind, lot=lot, new_code=new_code))
     return contracts
 
 
-def kind_at(scope: Scope, index: int) -> ContractKind:
-    concepts = scope.stream[index].concepts
-    return cast(ContractKind, next(kind for kind in ("dividend_future", "future", "option") if kind in concepts))
-
-
 def _is_code(scope: Scope, index: int) -> bool:
     stream = scope.stream
     if not 0 <= index < len(stream) or stream.has(
-        index, "jargon|market|legal_form|currency|isin_word|tba|lepo|final_price|expiry|figure"
+        index, "jargon|market|legal_form|isin_word|tba|lepo|final_price|expiry|figure"
     ):
         return False
     spelt = stream.spelt(index)
+    is_word = stream[index].folded in scope.passage.rulebook.vocabulary.common_words
+    if is_word and stream.spelt(max(index - 1, 0)).isupper() and not stream.has(index - 1, "code"):
+        return False
+    if stream[index].currency and not stream.has(index - 1, "kind"):
+        return False
     return 1 < len(spelt) <= _LONGEST_CODE and spelt.isupper() and spelt.isalnum() and spelt.isascii()
 
 
 def _code_list(scope: Scope, start: int) -> list[int]:
     """Codes joined by commas, slashes or `and`. Words in capitals that run on are a title or a name."""
     stream, codes, at = scope.stream, [], start
-    while _is_code(scope, at) and (stream.has(at, "code") or stream.has(at - 1, "open|slash|comma|colon")):
+    while _is_code(scope, at) and (
+        stream.has(at, "code") or stream.has(at - 1, "open|slash|comma|colon") or _stands_out(scope, at)
+    ):
         codes.append(at)
-        at += 1
+        at += 1 + (at + 1 < len(stream) and stream[at + 1].folded == stream[at].folded)
         if stream.has(at, "open") and (closing := stream.first("close", at, at + 8)):
             at = closing + 1
         if not stream.has(at, "comma|slash|and|ampersand"):
@@ -74,9 +71,18 @@ def _code_list(scope: Scope, start: int) -> list[int]:
     is_name = (
         len(codes) == 1
         and not stream.has(start - 1, "open")
-        and (stream.has(start + 1, "legal_form|any_share|code") or _opens_company_name(scope, start))
+        and (stream.has(at, "legal_form|any_share|code") or _opens_company_name(scope, start))
     )
     return [] if is_name else codes
+
+
+def _stands_out(scope: Scope, index: int) -> bool:
+    """A code may spell a word. It is still a code where the words before it are not in capitals."""
+    return (
+        scope.stream.has(index - 1, "kind")
+        and not scope.stream.spelt(index - 1).isupper()
+        and not scope.stream.has(index, "label")
+    )
 
 
 def _opens_company_name(scope: Scope, index: int) -> bool:
@@ -132,7 +138,11 @@ def _kinds_and_list(scope: Scope, at: int) -> tuple[list[ContractKind], int | No
         elif _is_code(scope, index) and (
             stream.has(index - 1, "open|product_code")
             or (stream.has(index - 1, "colon|dash") and (kinds or stream.has(at, "contracts_label")))
-            or (is_near and stream.has(index, "code") and (kinds or stream.has(at, "contracts_label")))
+            or (
+                is_near
+                and (stream.has(index, "code") or _stands_out(scope, index))
+                and (kinds or stream.has(at, "contracts_label"))
+            )
         ):
             return kinds, index
         elif index > at and stream.has(index, "stop|label|target|figure|isin_word|date|event_word|is"):
@@ -160,47 +170,6 @@ def _kinds_without_codes(scope: Scope, products: list[_Product]) -> list[_Produc
     if len(unknown) == 1 and missing[:1] and (len(missing) == 1 or len(products) == 1):
         unknown[0].kind = missing[0]
     return []
-
-
-def _lot(
-    scope: Scope,
-    path: str,
-    product: _Product,
-    products: list[_Product],
-    lots: list[Proposal[Decimal]],
-    published: list[Change],
-) -> Decimal | None:
-    stream = scope.stream
-    codes = {other.code for other in products}
-
-    def owners(lot: Proposal[Decimal]) -> set[str | None]:
-        """The codes beside the lot, or else the kind that was last named."""
-        at = lot.span[0]
-        start = max(stream.sentence_start(at), at - 14, (stream.last("figure", at - 14, at) or 0))
-        beside = {stream.spelt(index) for index in stream.where("code", start, at)} & codes
-        kind = stream.last("kind", 0, at)
-        return set(beside) or {None if kind is None else kind_at(scope, kind)}
-
-    own = [lot for lot in lots if owners(lot) & {product.code, product.kind} - {None}]
-    if not own and product.kind != "dividend_future":
-        general = [lot for lot in lots if not owners(lot) & {*codes, "dividend_future"} - {None}]
-        own = general if len({lot.value for lot in general}) == 1 else []
-    before = [
-        change.old
-        for change in published
-        if change.old
-        and not change.version
-        and change.kind != "lepo"
-        and change.code in (product.code, None if product is products[0] or not product.code else "")
-    ]
-    if (
-        before
-        and not any(lot.weight > 4 for lot in own)
-        and (product.kind != "dividend_future" or len(products) == 1 or len(set(before)) == 1)
-    ):
-        scope.derive(path, "the published lot before the adjustment")
-        return before[0]
-    return scope.decide(path, own, severity="error" if len(products) == 1 else "warning")
 
 
 def _successor(scope: Scope, product: _Product, products: list[_Product], successors: dict[str, int]) -> str | None:

@@ -12,13 +12,17 @@ Days = list[Proposal[date]]
 _PAGE_WEIGHT = 1
 
 
-def read_dates(scope: Scope, whole: Passage, calendar: Calendar, is_close_out: bool) -> tuple[date | None, date | None]:
+def read_dates(
+    scope: Scope, whole: Passage, calendar: Calendar, issued: date | None, is_close_out: bool
+) -> tuple[date | None, date | None]:
     roles = _by_role(scope.passage)
     if not (roles["cum"] or roles["ex"] or roles["effective"] or scope.passage.hits("date.unknown")):
         # Several events may share the dates at the head of their notice.
         head = whole.part((0, next(whole.where("company_label"), 0)))
         roles |= {role: days for role, days in _by_role(head).items() if days}
     cum, effective = roles["cum"], roles["effective"]
+    if issued and not _firm(cum):
+        cum += [scope.passage.propose(issued, hit) for hit in scope.passage.hits("today.cum")]
     if is_close_out or (scope.venue and scope.venue.effective_date_may_be_cum_day):
         closes = {day.value for day in cum if day.weight >= FIRM}
         cum = cum + [day for day in effective if day.value in closes]

@@ -3,7 +3,7 @@
 from collections import defaultdict
 
 from extractor.model import Decimals
-from extractor.parsing.fields.subjects import subjects_before
+from extractor.parsing.fields.subjects import price_targets, subjects_before
 from extractor.parsing.ledger import Proposal
 from extractor.parsing.rulebook import Hit
 from extractor.parsing.scope import Scope
@@ -18,9 +18,14 @@ def read_decimals(scope: Scope) -> Decimals:
         places, start = _places(scope, hit), stream.sentence_start(hit.start)
         if places is None or stream.any("equalisation|fraction", max(start, hit.start - 10), hit.start):
             continue
-        subjects = subjects_before(stream, hit.start, start) or subjects_before(
-            stream, hit.start, stream.sentence_start(start - 1)
-        )
+        subjects = subjects_before(stream, hit.start, start)
+        if (
+            subjects in ([], ["factor"])
+            and stream.any("price", (stream.last("factor|ratio", start, hit.start) or start), hit.start)
+            and not stream.any("operator", hit.start - 12, hit.start)
+        ):
+            subjects = price_targets(scope.passage) or subjects
+        subjects = subjects or subjects_before(stream, hit.start, stream.sentence_start(start - 1))
         if hit.role == "whole":
             subjects = ["lot"] if subjects in ([], ["factor"]) or "lot" in subjects else []
         for subject in subjects:

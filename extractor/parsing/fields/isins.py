@@ -97,7 +97,7 @@ def _columns(scope: Scope, first: int) -> list[str]:
     words = list(stream.where("isin_word", start, first))
     if not words:
         return []
-    marks_lead = stream.any("old|new", words[0] - 2, words[0]) and not stream.any("old|new", words[-1], first)
+    marks_lead = stream.any("old|new", words[-1] - 2, words[-1]) and not stream.any("old|new", words[-1], first)
     columns = []
     for word, following in zip(words, [*words[1:], first], strict=True):
         mark = stream.last("old|new", word - 2, word) if marks_lead else stream.first("old|new", word, following)

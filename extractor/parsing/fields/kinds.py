@@ -69,6 +69,13 @@ def read_kinds(scope: Scope) -> Kinds | None:
     return Kinds(main, also)
 
 
+def with_isin_change(scope: Scope, kinds: Kinds) -> list[EventType]:
+    if "isin_change" in kinds or kinds.type not in _RIDERS["isin_change"]:
+        return kinds.also
+    scope.derive(f"also.{len(kinds.also)}", "the new ISIN")
+    return [*kinds.also, "isin_change"]
+
+
 def _mentions(scope: Scope) -> list[Proposal[EventType]]:
     passage, stream = scope.passage, scope.stream
     denied = {hit.at for hit in passage.hits("kind.denied")}

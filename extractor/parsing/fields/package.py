@@ -48,6 +48,7 @@ def _parts(scope: Scope, start: int, rule: str, isins: dict[Name, str]) -> Parts
         body = at + 1
         if stream.has(body, "slash") and stream.has(body + 1, "number") and (divisor := stream[body + 1].number):
             quantity, body = _decimal(Fraction(quantity) / Fraction(divisor)), body + 2
+        body += 2 * (stream.has(body, "of") and stream.has(body + 1, "a"))
         end = stream.first("count_word|stop|equals|for|each|money", body, body + _LONGEST_PART) or min(
             body + _LONGEST_PART, len(stream)
         )

@@ -121,8 +121,8 @@ def _described(scope: Scope, change: Change, subject: int, row: int, hit: Hit) -
     stream = scope.stream
     code = stream.last("code", row, hit.at)
     if code is None and change.old:
-        heads = (at + 1 for at in stream.where("target", hit.at - _LONGEST_BLOCK, hit.at) if stream.has(at + 1, "code"))
-        code = max(heads, default=None)
+        codes = stream.where("code", hit.at - _LONGEST_BLOCK, hit.at)
+        code = max((at for at in codes if stream.any("target|kind", at - 2, at)), default=None)
     version, expiry = stream.last("version", row, hit.at), stream.last("expiry", row, hit.at)
     number = stream[version + 1].number if version is not None and version + 1 < hit.at else None
     return change.model_copy(

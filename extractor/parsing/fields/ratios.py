@@ -13,6 +13,8 @@ from extractor.parsing.scope import Scope
 Ratios = list[Proposal[Ratio]]
 _NO_RATIO = ("ordinary_dividend", "name_change", "isin_change", "delisting")
 _CASH = ("special_dividend", "capital_repayment")
+# A larger count is the size of the issue.
+_MOST_SHARES = 100_000
 _FACTOR_TOLERANCE = Fraction(1, 10_000)
 
 
@@ -60,7 +62,11 @@ def _worded(scope: Scope, kinds: Kinds) -> Ratios:
     for hit in sorted(hits, key=lambda hit: (-hit.rule.weight, hit.end - hit.start)):
         places = {start for start, _ in hit.captures.values()}
         receive, per = _count(scope, hit, "receive"), _count(scope, hit, "per")
-        if places & taken or not receive or not per or scope.stream.any("lot", hit.start - 4, hit.start):
+        if (
+            places & taken
+            or not 0 < min(receive, per) <= max(receive, per) < _MOST_SHARES
+            or scope.stream.any("lot", hit.start - 4, hit.start)
+        ):
             continue
         taken |= places
         if hit.role == "rights" and rights:

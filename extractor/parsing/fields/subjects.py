@@ -2,12 +2,14 @@
 
 from extractor.model import FormulaTarget
 from extractor.parsing.lexis.stream import Stream
+from extractor.parsing.passage import Passage
 
 _TARGETS: dict[str, FormulaTarget] = {
     "strike": "strike",
     "settlement_price": "price",
     "lot": "lot",
     "factor": "factor",
+    "factor_letter": "factor",
     "ratio": "factor",
     "final_price": "final_price",
 }
@@ -33,9 +35,16 @@ def subjects_before(stream: Stream, index: int, start: int) -> list[FormulaTarge
     return [target_at(stream, at) for at in found]
 
 
+def price_targets(passage: Passage) -> list[FormulaTarget]:
+    """A bare `price` is the strike in a notice about options alone, and the settlement price in one about futures."""
+    has_options, has_futures = passage.any("option"), passage.any("future|dividend_future")
+    return [] if has_options == has_futures else ["strike" if has_options else "price"]
+
+
 def _is_instrument(stream: Stream, at: int) -> bool:
     if not stream.has(at, "factor|ratio"):
         return False
     start = stream.sentence_start(at)
-    is_applied = stream.any("multiply|divide|times|slash", max(at - 8, start), at + 2)
-    return is_applied and stream.any("target", start, at) and not stream.has(at + 1, "open|colon|is")
+    is_applied = stream.any("multiply|divide|times|times_letter|slash", max(at - 8, start), at + 2)
+    is_described = stream.has(at + 1, "open|colon|is") and not stream.has(at - 1, "operator|times_letter")
+    return is_applied and stream.any("target", start, at) and not is_described

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
+from itertools import groupby
 
 from extractor.model import Change
 from extractor.parsing.fields.subjects import target_at
@@ -43,12 +44,17 @@ def _cells(stream: Stream, first: int) -> list[int]:
 def _columns(stream: Stream, first: int) -> list[Column]:
     start = max(first - _HEADER_REACH, (stream.last("figure|stop", first - _HEADER_REACH, first) or -1) + 1)
     marks = list(stream.where("old|new", start, first))
-    nouns = list(stream.where("target|version", start, first))
+    nouns = list(stream.where("target|version|price", start, first))
+    nouns = [at for at in nouns if not stream.has(at, "price") or stream.any("strike|settlement_price", start, at)]
     if not nouns or not marks or not stream.any("new", start, first) or stream.any("is|equals|from", marks[-1], first):
         return []
     if stream.has(marks[-1], "new") and marks[-1] > nouns[-1] and len(marks) > 1 and marks[-2] > nouns[-1]:
         # One heading, then bare `old` and `new` columns.
         return [(_holds(stream, nouns[-1]), stream.has(mark, "new")) for mark in marks if mark > nouns[-1]]
+    if stream.any("slash", marks[0], first) and len({_holds(stream, noun) for noun in nouns[-4:]}) == 1:
+        # A header in two languages names each column twice.
+        sides = groupby(stream.has(mark, "new") for mark in marks if mark >= nouns[-4:][0] - 1)
+        return _paired([(_holds(stream, nouns[-1]), is_new) for is_new, _ in sides])
     marks_lead = marks[-1] < nouns[-1]
     columns = []
     for place, noun in enumerate(nouns):
@@ -63,6 +69,9 @@ def _columns(stream: Stream, first: int) -> list[Column]:
 
 
 def _holds(stream: Stream, noun: int) -> str:
+    if stream.has(noun, "price"):
+        # `Adjusted price` is short for the kind of price that was last named.
+        noun = stream.last("strike|settlement_price", noun - _HEADER_REACH, noun) or noun
     return "version" if stream.has(noun, "version") else target_at(stream, noun)
 
 

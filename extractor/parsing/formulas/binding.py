@@ -15,7 +15,9 @@ from extractor.parsing.lexis.quantities import whole
 from extractor.parsing.lexis.tokens import tokenize
 from extractor.parsing.scope import Scope
 
+_ALSO_CALLED_R = ("right_value", "exchange_ratio", "subscription_price")
 _DEEPEST = 6
+_TWO_OPERANDS_OVER_A_BAR = len("(a)/(b)")
 _DESCRIPTION_REACH = 10
 
 
@@ -52,15 +54,17 @@ class Binder:
     def meaning(self, symbol: str, near: Equation) -> Item | None:
         """The phrase that the legend gives for a symbol, or else the symbol's usual meaning."""
         usual = self.scope.passage.rulebook.vocabulary.symbols.get(symbol.lower())
-        for definition in self.definitions(symbol, near):
-            side = definition.sides[0]
-            if usual == "factor" and len(definition.sides) > 1:
-                break
-            if side[0].kind == "phrase" and side[0].text and not self._is_expression(side):
-                return side[0]
-        if described := self._described_before(symbol):
-            return described
-        return Item("phrase", usual, near.at, near.at) if usual else None
+        phrases = (side[0] for it in self.definitions(symbol, near) if not self._is_expression(side := it.sides[0]))
+        described = next((it for it in phrases if it.kind == "phrase" and it.text), None) or self._described_in_prose(
+            symbol
+        )
+        # The words after `K =` are as often a formula as a legend, and `P_ex = price ...` says less than its name.
+        is_fixed = (usual == "factor" or (usual in ("ex_price", "cum_price") and len(symbol) > 1)) and not (
+            described and described.text in _ALSO_CALLED_R
+        )
+        if usual and (is_fixed or not (described or (len(symbol) == 1 and self.definitions(symbol, near)))):
+            return Item("phrase", usual, *((described.start, described.end) if described else (near.at, near.at)))
+        return described
 
     def value_of(self, symbol: str, near: Equation) -> int | None:
         """Where the legend gives the symbol a number."""
@@ -109,7 +113,10 @@ class Binder:
 
     def _is_expression(self, side: list[Item]) -> bool:
         """A description may hold a dash or a slash too, but then not between variables."""
-        return has_operator(side) and all(item.text for item in side if item.kind == "phrase")
+        is_lost_bar = (
+            any(item.kind == "operator" and not item.end for item in side) and len(side) == _TWO_OPERANDS_OVER_A_BAR
+        )
+        return has_operator(side) and not is_lost_bar and all(item.text for item in side if item.kind == "phrase")
 
     def _variable(self, phrase: Item, target: FormulaTarget) -> str | None:
         name = phrase.text
@@ -123,9 +130,24 @@ class Binder:
             return "dividend_disadvantage"
         return {"dividend": "cash", "exchange_ratio": "(receive / per)", "right_value": None}.get(name, name) or None
 
-    def _described_before(self, symbol: str) -> Item | None:
-        """`the closing price (S1)`."""
+    def _described_in_prose(self, symbol: str) -> Item | None:
+        """A legend with no sign: `and D the dividend`, or `the closing price (S1)`."""
         stream = self.scope.stream
+        for at in self.scope.passage.where("where|by|and|comma"):
+            item = self.reader.symbol_at(at + 1)
+            if item and item.text == symbol:
+                named = list(self.reader.variables(item.end, item.end + _DESCRIPTION_REACH))
+                if (
+                    named
+                    and named[0].start - item.end <= 2
+                    and not stream.any("operator|equals|stop", item.end, named[0].start)
+                ):
+                    return Item(
+                        "phrase",
+                        named[0].role,
+                        named[0].start,
+                        stream.first("and|comma|stop", named[0].end, len(stream)) or named[0].end,
+                    )
         for at in self.scope.passage.where("open"):
             item = self.reader.symbol_at(at + 1)
             if item and item.text == symbol and stream.has(item.end, "close"):

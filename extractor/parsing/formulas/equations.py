@@ -7,6 +7,7 @@ from extractor.parsing.passage import Passage
 
 _OPERANDS = ("number", "symbol", "phrase")
 _LEFT_REACH = 14
+_LONG_FRACTION = len("0.0000")
 _OPEN, _CLOSE = Item("(", "", 0, 0), Item(")", "", 0, 0)
 _BAR = Item("operator", "/", 0, 0)
 
@@ -35,7 +36,11 @@ def find_equations(passage: Passage, reader: Reader) -> list[Equation]:
     stream = passage.stream
     equations: list[Equation] = []
     done = 0
-    for at in passage.where("equals|colon|is"):
+    sums = {hit.at - 1 for hit in passage.hits("sum.weighted")}
+    for at in sorted({*passage.where("equals|colon|is"), *sums}):
+        if at in sums and at >= done and (sides := _sides(reader, at, may_lose_bar=False)):
+            equations.append(Equation(at + 1, at, None, None, sides))
+            done = equations[-1].end
         symbol = reader.symbol_before(at)
         if at < done or not (symbol or stream.has(at, "equals") or _introduces_formula(passage, at)):
             continue
@@ -45,7 +50,7 @@ def find_equations(passage: Passage, reader: Reader) -> list[Equation]:
         if sides and (
             symbol
             or stream.has(at, "equals")
-            or (has_operator(sides[0]) and not stream.has(sides[0][-1].end, "equals"))
+            or (has_operator(sides[0]) and (len(sides) > 1 or not stream.has(sides[0][-1].end, "equals")))
         ):
             equations.append(Equation(start, at, name, variable, sides))
             done = equations[-1].end if any(has_operator(side) for side in sides) or len(sides) > 1 else at + 1
@@ -90,6 +95,9 @@ def _sides(reader: Reader, at: int, may_lose_bar: bool) -> list[list[Item]]:
     while side := _expression(reader, reader.items(at + 1), may_lose_bar):
         sides.append(side)
         at = max(item.end for item in side)
+        if has_operator(side) and reader.stream.has(at, "number") and len(reader.stream[at].folded) >= _LONG_FRACTION:
+            # A table prints the result beside the formula, with no sign.
+            return [*sides, [Item("number", "", at, at + 1)]]
         if not reader.stream.has(at, "equals") or not reader.stream.has(at + 1, "figure|open"):
             break
     return sides

@@ -18,7 +18,7 @@ from extractor.model.expression import (
     to_text,
 )
 from extractor.parsing.fields.kinds import Kinds
-from extractor.parsing.fields.subjects import subjects_before, target_at
+from extractor.parsing.fields.subjects import price_targets, subjects_before, target_at
 from extractor.parsing.formulas.binding import Binder
 from extractor.parsing.formulas.equations import Equation, find_equations, has_operator
 from extractor.parsing.formulas.terms import Item, Reader
@@ -92,6 +92,8 @@ def _targets(binder: Binder, equation: Equation, variable: str | None) -> list[F
         return []
     headed = [it for it in subjects_before(stream, equation.start, equation.start - _SUBJECT_REACH) if it != "factor"]
     own = [_TARGETS[name] for name in (variable, *names) if name in _TARGETS and name != "factor"][:1]
+    if not own and not headed and equation.symbol:
+        return price_targets(binder.scope.passage)
     return headed if not own or (len(headed) > 1 and own[0] in headed and equation.symbol) else own
 
 
@@ -103,7 +105,9 @@ def _read_equation(binder: Binder, equation: Equation, target: FormulaTarget, pr
         try:
             expression = _with_total_shares(binder.bind(equation, side, target), binder.kinds)
         except FormulaError as error:
-            if any(item.kind in ("symbol", "number") or item.text == "/" for item in side):
+            if scope.stream.has(equation.at, "equals") and any(
+                item.kind in ("symbol", "number") or item.text == "/" for item in side
+            ):
                 scope.find("unread_formula", "formulas", f"A formula for the {target} cannot be read: {error}.", [span])
             continue
         if target == "lot":
@@ -113,7 +117,11 @@ def _read_equation(binder: Binder, equation: Equation, target: FormulaTarget, pr
     if old_lot:
         printed.old_lots.append(old_lot)
     last = equation.sides[-1]
-    if len(last) == 1 and last[0].kind == "number" and not scope.stream.has(last[0].end, "colon"):
+    if (
+        len(last) == 1
+        and last[0].kind == "number"
+        and not (scope.stream.has(last[0].end, "colon") and scope.stream.has(last[0].end + 1, "number"))
+    ):
         _read_result(binder, equation, target, last[0], old_lot, printed)
 
 
@@ -147,7 +155,7 @@ def _old_lot(binder: Binder, equation: Equation, side: list[Item]) -> Proposal[D
         else None
     )
     lot = None if at is None else whole(binder.scope.stream[at])
-    return Proposal(lot, (at, at + 1), "formula/lot", 6) if lot and at is not None and lot > 1 else None
+    return Proposal(lot, (at, at + 1), "formula/lot", 7) if lot and at is not None and lot > 1 else None
 
 
 def _is_whole(expression: Expression, target: FormulaTarget) -> bool:

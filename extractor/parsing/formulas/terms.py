@@ -9,8 +9,8 @@ from extractor.parsing.passage import Passage
 from extractor.parsing.rulebook import Hit
 
 _OPERATORS = {"plus_sign": "+", "dash": "-", "times": "*", "slash": "/", "minus": "-", "multiply": "*", "divide": "/"}
-_ENDS_A_PHRASE = "operator|minus|multiply|divide|equals|colon|stop|close|figure|where|label|comma|arrow|round"
-_SYMBOL = re.compile(r"[A-Z][0-9]?|[A-Za-z]{1,4}_\w{1,12}")
+_ENDS_A_PHRASE = "operator|minus|multiply|divide|equals|colon|stop|close|figure|where|label|comma|arrow|round|is"
+_SYMBOL = re.compile(r"[A-Z](?:[0-9]|ex|cum)?|[A-Za-z]{1,4}_\w{1,12}")
 _SHORT_WORD = re.compile(r"[A-Z][A-Za-z0-9]{1,5}|[a-z]")
 _SUBSCRIPTS = frozenset(["ex", "cum", "adj"])
 # A phrase that goes on for longer is the next sentence.
@@ -94,7 +94,7 @@ class Reader:
         return None
 
     def _is_times(self, at: int) -> bool:
-        return self.stream[at].folded == "x" and not self.stream.has(at + 1, "equals|operator|close")
+        return self.stream.has(at, "times_letter") and not self.stream.has(at + 1, "equals|operator|close")
 
     def _simple(self, at: int) -> Item | None:
         stream = self.stream
@@ -114,7 +114,7 @@ class Reader:
                 if closing is None or stream.any("operator|minus", end, closing):
                     break
                 end = closing
-            elif end > start and self.symbol_at(end) and stream.any("equals", end + 1, end + 3):
+            elif end > start and self._opens_something_else(end):
                 break
             end += 1
             if end - start > 3 * _LONGEST_TAIL:
@@ -129,6 +129,12 @@ class Reader:
             end,
         )
         return Item("phrase", named[0].role, start, following)
+
+    def _opens_something_else(self, at: int) -> bool:
+        """The next line of a legend, or the next sentence after a formula with no full stop."""
+        stream = self.stream
+        is_defined = self.symbol_at(at) is not None and stream.any("equals", at + 1, at + 3)
+        return is_defined or (stream.has(at, "the") and stream.spelt(at).istitle())
 
     def _stands_alone(self, hit: Hit, first: Hit) -> bool:
         """Whether a second variable is an operand of its own, and not the `of the new shares` of the first."""

@@ -9,7 +9,7 @@ from extractor.parsing.lexis.units import BUILT_IN_CONCEPTS, QUANTITIES
 
 _FIRST_LETTER = 0x100
 _NAMES = r"[a-z_]+(?:\|[a-z_]+)*"
-_REPEAT = r"(?P<repeat>\?|\{[0-9]{1,2},[0-9]{1,2}\})?"
+_REPEAT = r"(?P<repeat>\?|\{[0-9]{1,2},[0-9]{1,2}\}\??)?"
 _ELEMENT = re.compile(rf"(?:(?P<capture>[a-z_]+):)?(?P<negated>!)?(?P<names>{_NAMES}){_REPEAT}")
 _GAP = re.compile(rf"(?P<kind>~|\.\.\.?)(?P<most>[0-9]{{1,2}})(?:\^(?P<names>{_NAMES}))?")
 _OPEN = re.compile(r"(?:(?P<capture>[a-z_]+):)?\((?P<look>\?<?[!=])?")
@@ -33,6 +33,7 @@ class Alphabet:
         """Names a choice of concepts, or a sequence. A user's choice adds to the built-in one."""
         if re.fullmatch(_NAMES, choice := re.sub(r"\s*\|\s*", "|", notation.strip())):
             self.classes[name] = self.classes.get(name, frozenset()) | self.letters(choice)
+            self.classes = {known: letters for known, letters in self.classes.items() if "|" not in known}
         else:
             self.sequences[name] = f"(?:{self.compile(notation).source})"
 

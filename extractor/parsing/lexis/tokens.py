@@ -11,7 +11,7 @@ _TOKEN = re.compile(
   | (?P<isin>[A-Z]{2}[A-Z0-9]{9}[0-9](?!\w))
   | (?P<dotted>[^\W\d_](?:\.[^\W\d_](?![^\W_])){1,5}\.?)
   | (?P<currency>(?:EUR|CHF|GB[PXp]|USD|SEK|NOK|DKK)(?=[0-9]))
-  | (?P<word>[^\W\d_]\w* | [0-9]{1,2}(?!EUR|CHF|GB[PX]|USD)[A-Z][A-Z0-9]{1,5}(?!\w))
+  | (?P<word>(?<!\w)[eE]['’](?!\w) | [^\W\d_]\w* | [0-9]{1,2}(?!EUR|CHF|GB[PX]|USD)[A-Z][A-Z0-9]{1,5}(?!\w))
   | (?P<day>[0-9]{4}-[01][0-9]-[0-3][0-9](?![0-9])
       | [0-3]?[0-9](?P<mark>[./-])[01]?[0-9](?P=mark)(?:19|20)[0-9]{2}(?![0-9])
       | [0-3][0-9](?P<short_mark>[./])[01][0-9](?P=short_mark)[0-9]{2}(?![./]?[0-9]))
@@ -33,7 +33,9 @@ class Token(NamedTuple):
 
 @lru_cache(maxsize=20_000)
 def fold(word: str) -> str:
-    """Without case, accents or underscores."""
+    """Without case, accents or underscores. Only its accent tells "is" from "and" in Italian and Portuguese."""
+    if word.casefold() in ("è", "é", "e'", "e’"):
+        return "è"
     letters = unicodedata.normalize("NFKD", word.casefold())
     return "".join(char for char in letters if char != "_" and not unicodedata.combining(char)) or "_"
 

@@ -1,0 +1,69 @@
+"""Which lot belongs to which product."""
+
+from decimal import Decimal
+from typing import cast
+
+from extractor.model import Change, ContractKind
+from extractor.parsing.ledger import FIRM, Proposal
+from extractor.parsing.lexis.quantities import whole
+from extractor.parsing.scope import Scope
+
+Product = tuple[str | None, ContractKind | None]
+_REACH = 14
+_SECTION = 400
+
+
+def kind_at(scope: Scope, index: int) -> ContractKind:
+    concepts = scope.stream[index].concepts
+    return cast(ContractKind, next(kind for kind in ("dividend_future", "future", "option") if kind in concepts))
+
+
+class Lots:
+    def __init__(
+        self, scope: Scope, products: list[Product], in_formulas: list[Proposal[Decimal]], published: list[Change]
+    ) -> None:
+        self._scope, self._products = scope, products
+        self._published = [it for it in published if it.old and not it.version and it.kind != "lepo"]
+        stated = (
+            scope.passage.propose(lot, hit)
+            for hit in scope.passage.hits("lot.before")
+            if (lot := whole(scope.stream[hit.at]))
+        )
+        new = {change.new for change in published} - {change.old for change in published}
+        lots = [lot for lot in (*in_formulas, *stated) if lot.value not in new]
+        self._lots = [(lot, self._named_beside(lot.span[0])) for lot in lots]
+
+    def of(self, index: int) -> Decimal | None:
+        path, (code, kind) = f"contracts.{index}.lot", self._products[index]
+        own = [lot for lot, owners in self._lots if code in owners] or [
+            lot for lot, owners in self._lots if kind in owners
+        ]
+        general = [lot for lot, owners in self._lots if not owners]
+        if not any(lot.weight >= FIRM for lot in own):
+            in_section = [lot for lot in general if self._section_kind(lot.span[0]) == kind]
+            is_shared = len({lot.value for lot in general if lot.weight >= FIRM}) <= 1
+            own += general if is_shared and (kind != "dividend_future" or len(self._products) == 1) else in_section
+        before = [it.old for it in self._published if it.code == code] or [
+            it.old for it in self._published if not it.code and kind != "dividend_future"
+        ]
+        if len(set(before)) == 1 and not any(lot.weight > FIRM for lot in own):
+            self._scope.derive(path, "the published lot before the adjustment")
+            return before[0]
+        return self._scope.decide(path, own, severity="error" if len(self._products) == 1 else "warning")
+
+    def _named_beside(self, at: int) -> set[str]:
+        """The codes or kinds that the lot's own clause names, before it or else right after it."""
+        stream = self._scope.stream
+        codes = {code for code, _ in self._products}
+        start = max(stream.sentence_start(at), at - _REACH, stream.last("figure|label", at - _REACH, at) or 0)
+        end = stream.first("stop|figure|label|target", at + 1, at + 8) or at + 8
+        after = (at + 1, end if stream.any("for|open|of", at + 1, at + 3) else at)
+        for span in (after, (start, at)):
+            named = {stream.spelt(index) for index in stream.where("code", *span) if stream.spelt(index) in codes}
+            if named := named or {kind_at(self._scope, index) for index in stream.where("kind", *span)}:
+                return named
+        return set()
+
+    def _section_kind(self, at: int) -> ContractKind | None:
+        heading = self._scope.stream.last("kind", at - _SECTION, at)
+        return None if heading is None else kind_at(self._scope, heading)
