@@ -16,6 +16,7 @@ from extractor.model.expression import Expression, equivalent, evaluate, names_i
 
 Target = Literal["strike", "price", "lot"]
 OPTIONS = ("call", "put", "lepo")
+_SAME_BUT_FOR_ROUNDING = Fraction(1, 200)
 
 
 @dataclass
@@ -103,7 +104,21 @@ def _formula(case: Case, factor: Decimal | None, target: Target) -> Expression:
     if f"old_{target}" not in names_in(own) or equivalent(own, usual, printed_terms(case.event)):
         return usual
     # One that spells the factor out must not escape the factor's rounding, nor the user's own factor.
-    return usual if factor is not None and "factor" not in names_in(own) else own
+    return usual if factor is not None and _spells_out_factor(case, own, target, factor) else own
+
+
+def _spells_out_factor(case: Case, own: Expression, target: Target, factor: Decimal) -> bool:
+    old = f"old_{target}"
+    if own == old or "factor" in names_in(own):
+        return False
+    if case.market.factor is not None:
+        return True
+    try:
+        values = {name: it.value for name, it in case.quantities(names_in(own) - {old}).items()}
+    except MissingInputError:
+        return True
+    values |= {old: Fraction(100), "factor": Fraction(factor)}
+    return abs(evaluate(own, values) / evaluate(usual_formula(target, False), values) - 1) < _SAME_BUT_FOR_ROUNDING
 
 
 def _line(case: Case, factor: Decimal | None, target: Target) -> tuple[str, Fraction, Fraction]:

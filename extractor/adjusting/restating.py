@@ -81,9 +81,7 @@ class _Restating(Plan):
 
 def _leaves_a_fraction(rule: Restatement, old_lot: str, new_lot: str) -> bool:
     """Beyond the trace that the factor's own rounding leaves, as in 100 / 0.33333."""
-    return (
-        Rounding(2)(rule.exact(Decimal(old_lot))) != Decimal(new_lot).to_integral_value() or Decimal(new_lot) % 1 != 0
-    )
+    return Fraction(new_lot).denominator != 1 or Rounding(2)(rule.exact(Decimal(old_lot))) != Decimal(new_lot)
 
 
 class _Restater:
@@ -92,7 +90,7 @@ class _Restater:
         self._rules: Memo[Target, Restatement | None] = Memo(lambda it: restatement(case, factor, it, kind, flexible))
         self._published = {target: self._published_figures(target) for target in ("strike", "lot")}
         self._strikes, self._prices, self._lots = Memo(self._new_strike), Memo(self._new_price), Memo(self._new_lot)
-        self._saw_fine_strike = False
+        self._saw_fine_strike, self._expects_strike = False, kind in ("call", "put")
         self._mark = series_marker(case, "series_mark", kind)
         self._multiplier = case.event.position_multiplier if factor else None
         lot_rounding = case.conventions["option_lot_rounding" if kind in OPTIONS else "future_lot_rounding"]
@@ -113,6 +111,9 @@ class _Restater:
         if row.strike:
             row.strike, more = self._strikes[row.strike]
             doubts += more
+        elif self._expects_strike:
+            self._expects_strike = False
+            self._case.note(f"Some options have no strike, and so get no new one; the first is on line {row.line}.")
         if old_price:
             row.settlement_price, more = self._prices[old_price]
             doubts += more

@@ -46,7 +46,7 @@ class Run:
     def notes(self) -> list[str]:
         cases = [plan.case for plan in self.plans]
         notes = [f"{case.title}: {note}" if len(cases) > 1 else note for case in cases for note in case.notes]
-        return notes if cases or self.undecided else ["No series in the file is affected."]
+        return notes + self.table.notes if cases or self.undecided else ["No series in the file is affected."]
 
     def __iter__(self) -> Iterator[Row]:
         routes, counts = Memo(self._router.route), self.counts

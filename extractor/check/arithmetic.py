@@ -130,7 +130,9 @@ def _expected_formulas(case: Case, formula: Formula, own: Expression) -> list[Ex
     usual = usual_formula(formula.target, method == "subtraction")
     expected = [usual]
     if method == "ratio" and "factor" not in names_in(own):
-        expected = [substitute(usual, {"factor": factor}) for factor in _spelt_out_factors(case)]
+        spelt_out = [substitute(usual, {"factor": factor}) for factor in _spelt_out_factors(case)]
+        # A figure that is said to stay is in doubt even where the factor is not yet known.
+        expected = spelt_out or (expected if own == f"old_{formula.target}" else [])
     if formula.target != "lot":
         return expected
     if event.position_multiplier and expected:

@@ -73,6 +73,13 @@ def test_a_formula_that_spells_the_factor_out_still_takes_the_rounded_one():
     assert one(bonus, {"kind": "future", "lot": "500"}).new_lot == 562
 
 
+def test_a_formula_that_truly_differs_from_the_factor_is_followed():
+    assert one(notice(formulas=formulas(lot="old_lot"))).new_lot == 100
+    assert one(notice(formulas=formulas(strike="old_strike / 2 - 1"))).new_strike == 4
+    with pytest.raises(AdjustmentError, match="not linear"):
+        one(notice(formulas=formulas(strike="old_strike * old_strike * factor")))
+
+
 def test_a_formula_with_the_standard_lot_in_it_serves_a_series_adjusted_before():
     split = notice(formulas=formulas(lot="1000 * 1 / factor"))
     assert one(split, FUTURE | {"lot": "1257"}).new_lot == 2514

@@ -141,6 +141,7 @@ def test_a_sound_notice_has_no_finding(typed):
             ["4 / 1", "1 per 4"],
         ),
         (bonus(formulas=formulas(factor="per / shares")), "formula_invalid", "formulas.0", ["shares"]),
+        (notice("rights_issue", formulas=formulas(lot="old_lot")), "formula_mismatch", "formulas.0", ["/ factor"]),
         (bonus(formulas=formulas(factor="per /")), "formula_invalid", "formulas.0", ["per /"]),
         (spin_off("1", "0.25"), "package_mismatch", "terms.package", ["0.25", "1 per 5"]),
         (spin_off("1", "0.5", per=1), "package_mismatch", "terms.package", ["0.5", "1 per 1"]),

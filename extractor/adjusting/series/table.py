@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import closing
+from functools import cached_property
+from itertools import islice
 from operator import itemgetter
 from os import PathLike
 from pathlib import Path
@@ -17,6 +19,7 @@ from extractor.rulefiles import RuleDirs
 
 SeriesInput = str | PathLike[str] | Iterable[Mapping[str, object]]
 _MOST_FAULTS = 20
+_SAMPLED_ROWS = 1000
 _AS_FOUND = Spelling()
 
 
@@ -36,6 +39,15 @@ class SeriesTable:
 
     def has(self, column: str) -> bool:
         return column in self._header.places
+
+    @property
+    def notes(self) -> list[str]:
+        """A heading that was not understood may be the one that says whose each row is."""
+        strangers = [name for name in self.columns if not self.has(name)]
+        if self.has("code") or self.has("underlying") or not strangers:
+            return []
+        unread = ", ".join(strangers)
+        return [f"No column gives a code or an underlying, so every row is taken to be affected. Not read: {unread}."]
 
     def rows(self) -> Iterator[Row]:
         """The good rows. Bad ones are all reported together, by a SeriesError in place of the end."""
@@ -130,13 +142,28 @@ class SeriesTable:
 
     def _overflows(self, cells: list[str]) -> bool:
         """Blank cells beyond the header do no harm, unless a comma in a number has pushed them there."""
+        beyond = cells[len(self._header.headings) :]
+        if any(map(str.strip, beyond)):
+            return True
+        may_be_pushed = beyond and self._header.source.delimiter == "," and len(cells) not in self._sound_widths
+        return bool(may_be_pushed) and self._may_hold_split_number(cells)
+
+    @cached_property
+    def _sound_widths(self) -> set[int]:
+        """Some programs end every row with a delimiter, but not the header."""
         header = self._header
-        beyond = cells[len(header.headings) :]
-        if not beyond or header.source.delimiter != "," or any(map(str.strip, beyond)):
-            return any(map(str.strip, beyond))
-        pairs = (
-            (column, cells[at], cells[at + 1]) for column, at in header.places.items() if column in PRICES + COUNTS
-        )
+        with closing(header.source.records()) as records:
+            wide = (
+                it
+                for line, it in islice(records, _SAMPLED_ROWS)
+                if line > header.line and len(it) > len(header.headings)
+            )
+            return {len(cells) for cells in wide if any(cells) and not self._may_hold_split_number(cells)}
+
+    def _may_hold_split_number(self, cells: list[str]) -> bool:
+        header = self._header
+        places = ((column, header.picks[at][0] if header.picks else at) for column, at in header.places.items())
+        pairs = ((column, cells[at], cells[at + 1]) for column, at in places if column in PRICES + COUNTS)
         return any(
             it.isdigit() and rest.isdigit() and (column in PRICES or len(rest) >= 3) for column, it, rest in pairs
         )

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from openpyxl import Workbook
 
-from extractor.adjusting import Request, Run, SeriesError, Spelling, open_series
+from extractor.adjusting import Request, Run, SeriesError, Spelling, adjust, open_series
 from tests.adjusting.samples import notice
 
 CLEAN = """kind,underlying,expiry,strike,lot,position
@@ -65,6 +65,15 @@ def read(tmp_path):
 )
 def test_a_file_as_people_save_it_reads_as_the_clean_one(read, content):
     assert read(content) == EXPECTED
+
+
+def test_rows_may_end_in_a_delimiter_that_the_header_lacks(read):
+    assert [row["strike"] for row in read("kind,strike,lot\nput,4,100,\nput,4.5,100,")] == ["4", "4.5"]
+
+
+def test_a_heading_that_was_not_understood_is_remarked_on():
+    notes = " ".join(adjust(notice(), [{"kind": "put", "lot": "100", "Exer. px": "4"}]).notes)
+    assert "no strike" in notes and "Not read: Exer. px" in notes
 
 
 def test_an_accent_far_down_a_windows_file_is_read(read):
