@@ -12,6 +12,7 @@ from extractor.parsing.fields.dates import read_dates
 from extractor.parsing.fields.decimals import read_decimals
 from extractor.parsing.fields.isins import read_isins
 from extractor.parsing.fields.kinds import Kinds, with_isin_change
+from extractor.parsing.fields.lots import with_old_lot
 from extractor.parsing.fields.method import read_cancelled, read_method, stated_methods
 from extractor.parsing.fields.package import read_package
 from extractor.parsing.fields.published import read_changes, stated_factors
@@ -59,6 +60,8 @@ def read_event(
     cancelled = read_cancelled(scope)
     if not cancelled:
         report_unexplained(scope, cash, kinds)
+    contracts = read_contracts(scope, printed.old_lots, changes["lots"])
+    changes["lots"] = [with_old_lot(change, contracts) for change in changes["lots"]]
     multipliers = [scope.passage.propose(scope.stream[hit.at].number, hit) for hit in scope.passage.hits("multiplier")]
     new_name = scope.decide("new_name", named(scope.passage, "name.new")[:1])
     return Event(
@@ -74,7 +77,7 @@ def read_event(
         ex_date=ex_date,
         method=method,
         terms=terms,
-        contracts=read_contracts(scope, printed.old_lots, changes["lots"]),
+        contracts=contracts,
         formulas=formulas,
         decimals=read_decimals(scope),
         position_multiplier=scope.decide("position_multiplier", multipliers) or None,

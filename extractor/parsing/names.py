@@ -100,7 +100,9 @@ def _step(stream: Stream, index: int, direction: int) -> int:
         return 1
     for joints in (1, 2):
         joint, beyond = index + (joints - 1) * direction, index + joints * direction
-        if not _is_joint(stream, joint):
+        if not _is_joint(stream, joint) or (
+            joints == 1 and direction > 0 and stream.has(joint, "the") and not stream.has(joint, "of")
+        ):
             break
         if _is_name_word(stream, beyond) and not stream.has(beyond, "small_word"):
             return joints + 1

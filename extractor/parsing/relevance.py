@@ -25,4 +25,11 @@ def is_corporate_action(whole: Passage) -> bool:
         return True
     if matter is not None:
         return has_company and has_terms and (has_day or whole.any(_PLAIN_EVENTS))
-    return has_terms or has_day or (has_company and whole.any("kind|contract|adjust|factor"))
+    is_plain = whole.any(
+        f"{_PLAIN_EVENTS}|delisting|name_change|isin_change|conversion|capital_increase|share_distribution"
+    )
+    return (
+        has_terms
+        or has_day
+        or (has_company and whole.any("kind|contract|adjust|factor" if is_plain else "adjust|no_adjustment"))
+    )

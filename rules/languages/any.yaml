@@ -1,7 +1,7 @@
 # Words that mean the same in every language.
 language: any
 # Small words that may stand inside a company's name.
-name_particles: of di de del della delle dei degli dell d du des do da dos das van et y
+name_particles: of di de del della delle dei degli dell d du des do da dos das van et y la le l
 currencies:
   EUR: eur, €, euro[s], [euro] cent[s], eurocent[s], centesimi [di euro], centimes [d'euro]
   GBP: gbp, £

@@ -28,8 +28,8 @@ concepts:
   on: am, vom, den, zum
   at: zu, zum
   in: in, im
-  for: für, je, pro, gegen, auf
-  each: je, jede[r|n|s], jeweils
+  for: für, je, pro, gegen, auf je, auf jede
+  each: je, jede[r|n|s], jeweils, auf je, auf jede
   is: >-
     ist, sind, wird, werden, beträgt, betragen, lautet, beläuft sich auf, entspricht, wurde, liegt bei
   not: nicht, kein[e|en|er], ohne
@@ -44,14 +44,14 @@ concepts:
 
   share: aktie[n], altaktie[n], anteil[e]
   preferred: vorzugsaktie[n], vorzüge, partizipationsschein[e], genussschein[e]
-  old: alt[e|en|er], bestehende[n|r], bisherige[n|r], gehaltene[n], aktuelle[n|r], ursprüngliche[n|r], eingereichte[n], vor [der] (anpassung|zusammenlegung), bisher, altaktie[n]
+  old: alt[e|en|er], bestehende[n|r], bisherige[n|r], gehaltene[n], aktuelle[n|r], ursprüngliche[n|r], eingereichte[n], vor [der] (anpassung|zusammenlegung), bisher, altaktie[n], hält, halten
   new: >-
     neu[e|en|er], junge[n], angepasste[n|r], angepasst :, verbleibende[n], nach [der] (anpassung|zusammenlegung), zusammengelegte[n]
   additional: zusätzliche[n], weitere[n]
   holder: aktionär[e|en|s], inhaber, anteilseigner[n]
   right: bezugsrecht[e|en|s], anrecht[e]
   other_security: wandelanleihe[n], wandelschuldverschreibung[en], optionsschein[e|en], optionsanleihe[n]
-  receive: erhalten, erhält, berechtig(t|en), beziehen, bezug, gewährt, zugeteilt, entf(ällt|allen)
+  receive: erhalten, erhält, berechtig(t|en), beziehen, bezug, gewährt, zugeteilt, entf(ällt|allen), bekommt, bekommen
   into: ersetzt durch, werden zu, wird zu, ergeben, ergibt
   count: anzahl [der|an], zahl der
   company: gesellschaft, unternehmen, emittent[in]
@@ -84,7 +84,7 @@ concepts:
   isin_change: isin (änderung|wechsel|umstellung), änderung der isin, namens - und isin änderung
   other_matter: >-
     einführung (von|des|der|eines|einer|neuer), änderung[en] der (kontraktspezifikationen|handelsbedingungen|börsenordnung), handelskalender, handelszeiten,
-    feiertag[e|sregelung], entgelt[e], preisverzeichnis[ses], positionslimit[e|s]
+    feiertag[e|sregelung], entgelt[e], preisverzeichnis[ses], positionslimit[e|s], handelsstart, handelsaufnahme von
 
   subscription_price: (bezugs|ausgabe|emissions|zeichnungs)(preis[es]|kurs[es])
   offer_price: (angebots|übernahme|kauf)preis[es], barabfindung, gegenleistung, bar(komponente|zahlung|betrag), [bare] zuzahlung
@@ -161,8 +161,8 @@ concepts:
 
   amended: korrektur, korrigiert[e|er|en], aktualisierung, aktualisiert, berichtigung, erhöht[e|es|en], verschoben, nunmehr, nun, geänderte[n|s|r], nachgebessert[e|es], richtig
   superseded: statt, anstatt, anstelle (von|des|der), ursprünglich, zuvor, vormals, irrtümlich, fälschlich[erweise], und nicht
-  cancel: abgesagt, absage, zurückgezogen, zurückgenommen, rücknahme, gescheitert, erloschen, aufgehoben, widerrufen, annulliert, stornierung, gestrichen
-  not_proceed: nicht [mehr] (vollzogen|durchgeführt|zustande|stattfinden|ausgezahlt|weiterverfolgt)
+  cancel: abgesagt, absage, zurückgezogen, zurückgenommen, rücknahme, gescheitert, erloschen, aufgehoben, widerrufen, annulliert, stornierung, gestrichen, zurückzieht, zurückziehen, hinfällig
+  not_proceed: nicht [mehr] (vollzogen|durchgeführt|zustande|stattfinden|ausgezahlt|weiterverfolgt), nicht (ausgeschüttet|gezahlt|statt)
   worthless: wertlos, keinen [positiven|rechnerischen] wert
 
   company_label: >-
@@ -183,4 +183,6 @@ concepts:
   was: >-
     war
   lapses: >-
-    entfällt, entfallen, findet nicht statt, unterbleibt
+    entfällt, entfallen, findet nicht statt, unterbleibt, hinfällig
+  filler: >-
+    auf den (namen|inhaber) lautende[n|r]

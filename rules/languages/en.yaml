@@ -133,7 +133,7 @@ concepts:
     introduction of, launch of, listing of, admission, amendment[s] (to|of) the (rules|market rules|contract specifications|instructions|price list|policy),
     rule (change[s]|amendment[s]), trading (calendar|hours), holiday[s], fee[s], market mak(er|ers|ing), liquidity provider[s], position limit[s],
     margin parameters, tick size[s], index (review|rules), consultation, harmoni(s|z)ation, manual, migration, release, incentive,
-    series (introduction|policy), strike (price intervals|intervals), periodic review, new [option|options|futures] (classes|products)
+    series (introduction|policy), strike (price intervals|intervals), periodic review, new [option|options|futures] (classes|products), start of trading in, new underlyings, : start of trading
 
   # Amounts
   subscription_price: (subscription|issue|issuance|offering|rights issue) price
@@ -225,7 +225,7 @@ concepts:
     effective [as of|as from|from|on], with effect (from|as of|on|of), (take|takes|taking) effect, (as of|as from), (starting|beginning) (from|on), valid from
   closing: >-
     (close|end|closing) of [the] (business|trading|trade|market|session|trading session|trading day|business day|day's trading),
-    (after|at) [the] [market] close, evening of
+    (after|at) [the] [market] close, evening of, after the [trading] session
   day_before: (business|trading) day (before|prior to|preceding), day before
   last_trading: last (trading day|day of trading), trading (will|shall) (cease|end|be terminated|be discontinued)
   issue_label: issue date, date of (issue|publication), publication date, issued

@@ -96,7 +96,7 @@ concepts:
   isin_change: (cambio|modifica|variazione) [di|del] [codice] isin
   other_matter: >-
     modific(a|he) (al|del|alle|delle) (regolamento|istruzioni), modifiche regolamento, introduzione (di|del|dei|delle), ammissione (a|alle), avvio delle negoziazioni,
-    manuale, calendario, orari di negoziazione, corrispettivi, revisione (periodica|dei lotti|del lotto), nuov(i|e) (contratti|scadenze), obblighi di quotazione, limiti di posizione
+    manuale, calendario, orari di negoziazione, corrispettivi, revisione (periodica|dei lotti|del lotto), nuov(i|e) (contratti|scadenze), obblighi di quotazione, limiti di posizione, avvio (della negoziazione|negoziazioni), nuovi sottostanti
 
   subscription_price: prezzo [unitario] di (sottoscrizione|emissione)
   offer_price: corrispettivo [unitario] [in denaro], prezzo (di|dell) (offerta|opa), conguaglio [in denaro], componente in (denaro|contanti)
@@ -156,7 +156,7 @@ concepts:
   effective_label: data (di|d) (efficacia|intervento|decorrenza), data (della|di) rettifica
   effective: a (partire|decorrere|far data) (da|dal|dall|dalla), con (efficacia|effetto|decorrenza) [dal|dall|da|il], efficac(e|i) [dal|il], (avrà|ha) (efficacia|effetto)
   closing: >-
-    (chiusura|termine|fine) (delle|della|dei|del) (negoziazioni|seduta [di negoziazione|di borsa]|contrattazioni|giornata [di negoziazione]|mercati|mercato), serata, sera, (conclusa|chiusa|terminata) la seduta, (a|di) fine (seduta|giornata)
+    (chiusura|termine|fine) (delle|della|dei|del) (negoziazioni|seduta [di negoziazione|di borsa]|contrattazioni|giornata [di negoziazione]|mercati|mercato), serata, sera, (conclusa|chiusa|terminata) la seduta, (a|di) fine (seduta|giornata), dopo la seduta
   day_before: (giorno|seduta) [di borsa aperta|di negoziazione|lavorativo] (precedente|antecedente)
   last_trading: ultimo giorno di negoziazione
   issue_label: data di pubblicazione
@@ -165,7 +165,7 @@ concepts:
   unknown: da (definire|comunicare|confermare|determinare), (sarà|saranno|verrà|verranno) (comunicat|res)(o|a|i|e) [not(o|a|i|e)], non [è|sono] ancora
 
   amended: errata corrige, correzione, aggiornamento, (incrementat|rivist|corrett|posticipat|rinviat|elevat)(o|a), rilancio, deve intendersi, a (parziale) (modifica|rettifica), annulla e sostituisce, incremento
-  superseded: anziché, invece (di|del|che), in luogo (di|del), precedentemente [indicat(o|a)|comunicat(o|a)], originariamente, inizialmente, erroneamente, e non
+  superseded: anziché, invece (di|del|che), in luogo (di|del), precedentemente [indicat(o|a)|comunicat(o|a)], originariamente, inizialmente, erroneamente, e non, in origine
   cancel: annulla(to|ta|mento), revoca[to|ta], ritir(o|ato|ata), decadut(a|o), inefficac(e|ia), cancellazione, rinuncia[to]
   not_proceed: non (avrà|avranno) [più] luogo, non (procedere|dare corso|dar corso|darà corso), non si è perfezionata
   worthless: valore (nullo|pari a zero), priv(o|i) di valore

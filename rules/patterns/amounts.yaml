@@ -160,3 +160,13 @@ rules:
     cash-a-new-share:
       match: money ~2 for|each each? a|number? ( new any_share | any_share ~1^and|comma new )
       examples: ['EUR 1.29 per remaining share']
+  amount.amended:
+    moved-to:
+      weight: 8
+      match: amended|change ( ..8^money_cue|to|lot money )? ~6^money_cue|nominal|lot to value:money
+      unless: nominal|ordinary_dividend|capital_reduction|strike|settlement_price
+      examples: ['was raised by the bidder to [EUR 15.20]']
+    correct-amount:
+      weight: 8
+      match: amended amount|price is|colon value:money
+      examples: ['The correct amount is [CHF 4.20]']

@@ -50,7 +50,7 @@ rules:
       examples: ['[DE0001234565] (new)']
     of-the-new-shares:
       weight: 5
-      match: new ~6^old|contract|kind any_share ~8^old|contract|kind|basket value:isin
+      match: new ~6^old|contract|kind any_share ..14^old|contract|kind|basket|isin|figure value:isin
       examples: ['The new shares will trade under ISIN [DE0001234565]']
     changes-to:
       weight: 6

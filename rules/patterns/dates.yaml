@@ -7,7 +7,7 @@ rules:
       examples: ['Ex date will be [3 May 2021]', 'de> Ex-Tag ist der [3. Mai 2021]']
     label-in-brackets:
       weight: 8
-      match: value:date ( open the? | comma? is the? | comma the? ) ex_label (?! colon|is|date )
+      match: value:date ( open the? | comma? is the? | comma the? ) ex_label (?! colon|is ) (?! ~2^close|comma date )
       examples: ['on [3 May 2021] (ex date)']
     second-of-two-labels:
       weight: 9
@@ -15,7 +15,7 @@ rules:
       examples: ['Last cum day: Ex date: 3 May 2021 [4 May 2021]']
     trades-ex:
       weight: 6
-      match: effective|on value:date ~6^date_cue|kind|contract ex_label (?! colon|is|date )
+      match: effective|on value:date ~6^date_cue|kind|contract ex_label (?! colon|is ) (?! ~2^close|comma date )
       examples: ['From the open on [3 May 2021] the shares will trade ex dividend']
   date.cum:
     label:
@@ -24,7 +24,7 @@ rules:
       examples: ['Last cum trading day: [3 May 2021]']
     label-in-brackets:
       weight: 8
-      match: value:date ( open the? | comma? is the? | comma the ) cum_label (?! colon|is|date )
+      match: value:date ( open the? | comma? is the? | comma the ) cum_label (?! colon|is ) (?! ~2^close|comma date )
       examples: ['on [3 May 2021], the last cum day']
     first-of-two-labels:
       weight: 9

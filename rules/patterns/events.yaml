@@ -86,7 +86,7 @@ rules:
       examples: ['The merger will not take place']
     adjustment-lapses:
       weight: 5
-      match: adjust ~3 lapses
+      match: adjust|event_word ~3 lapses
       unless: if|open_interest|right
       examples: ['de> Die Anpassung entfällt']
   amendment.said:

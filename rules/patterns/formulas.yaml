@@ -42,21 +42,33 @@ rules:
       match: value:target (?= more_targets ..16^target|multiply|divide|not|unchanged|equals|subtract multiply ~4^target factor|ratio|it )
       examples: ['All [strike prices] will be multiplied by the R-factor']
     verb-last:
-      match: value:target (?= more_targets ..14^target|multiply|divide|not|unchanged|equals by the? factor|ratio ~1 multiply )
+      match: value:target (?= more_targets ..14^target|multiply|divide|not|unchanged|equals by the? factor|ratio ~1^and|comma multiply )
       examples: ['de> Die [Basispreise] werden mit dem R-Faktor multipliziert']
     verb-first:
       match: multiply ~4^factor|ratio|comma|and|colon|dash value:target ~10^multiply|divide by ~2 factor|ratio
       examples: ['by multiplying the [exercise price] by the Ratio']
+    by-a-number:
+      weight: 5
+      match: value:target more_targets ..10^target|multiply|divide|not|unchanged|equals|figure|position|contract multiply by? by:number (?! goes_on )
+      examples: ['The [lot size] will be multiplied by [by=three]']
   worded.divide:
     subject-first:
       match: value:target (?= more_targets ..16^target|multiply|divide|not|unchanged|equals|subtract divide ~4^target factor|ratio|it )
       examples: ['The [contract size] will be divided by the R-factor']
     verb-last:
-      match: value:target (?= more_targets ..14^target|multiply|divide|not|unchanged|equals by the? factor|ratio ~1 divide )
+      match: value:target (?= more_targets ..14^target|multiply|divide|not|unchanged|equals by the? factor|ratio ~1^and|comma divide )
       examples: ['de> Die [Kontraktgröße] wird durch den R-Faktor dividiert']
     verb-first:
       match: divide|dividend ~4^factor|ratio|comma|and|colon|dash value:target ~10^multiply|divide by ~2 factor|ratio
       examples: ['by dividing the [lot size] by the Ratio']
+    by-a-number:
+      weight: 5
+      match: value:target more_targets ..10^target|multiply|divide|not|unchanged|equals|figure divide by? by:number (?! goes_on )
+      examples: ['[Exercise prices] will be divided by [by=three]']
+    across-a-footer:
+      weight: 3
+      match: value:target ..16^target|multiply|divide|not|unchanged|equals divide by (?! ~3 number|factor|ratio ) ...50^multiply|divide|target the factor|ratio
+      examples: ['The [lot size] will be divided by Page 2 of 2. the Ratio']
   worded.subtract:
     subject-first:
       match: value:strike|settlement_price (?= ..18^multiply|divide|not|unchanged|equals|factor|ratio subtract )

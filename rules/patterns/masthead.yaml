@@ -9,6 +9,10 @@ rules:
     without-number-sign:
       match: notice_word value:( number ( slash|dash number )? ) (?= on|date|comma|stop|and|close )
       examples: ['see the Notice [5120] dated 3 May 2011']
+    with-a-year:
+      weight: 5
+      match: notice_word colon? value:( number slash|dash number )
+      examples: ['nl> Mededeling [2005-058]']
   notice.next_number:
     listed:
       weight: 5
@@ -38,3 +42,7 @@ rules:
       match: ^ ...30^date|page_heading|date_cue|action_label|announce|effective|event_word (?<! on|is|of|from|to|by ) value:date
       examples: ['Find [3 May 2011] Eurex']
       never: ['Corporate actions May 3, 2011']
+    place-and-date:
+      weight: 4
+      match: ^ ...40^date|page_heading|action_label|event_word name_word|market comma the? value:date
+      examples: ['Amsterdam, [3 May 2011]']

@@ -20,7 +20,7 @@ rules:
     receive-per:
       weight: 7
       match: >-
-        (?<! for|each ) receive:number (?! old ) shares aside for_every numbered? the? per:count_word (?! ~3^any_share right|no_share|new )
+        (?<! for|each ) receive:number shares aside for_every numbered? the? per:count_word (?! ~3^any_share right|no_share|new )
         (?! ..14^for|each|number|and into ~3 count_word )
       examples: ['[receive=3] new shares for every [per=7] held', 'de> [receive=acht] Tarn-Aktien für [per=fünf] Norvik-Aktien',
                  '[receive=1.7] Tarn shares plus EUR 0.57 in cash per [per=one] Norvik share']
@@ -31,7 +31,7 @@ rules:
     receive-per-share:
       weight: 6
       match: >-
-        (?<! for|each ) receive:number (?! old ) shares aside (?<! money|in_cash ) for_every (?! numbered? count_word ) ~9^no_share|for|each|right|new any_share|old
+        (?<! for|each ) receive:number shares aside (?<! money|in_cash ) for_every (?! numbered? count_word ) ~9^no_share|for|each|right|new any_share|old
       examples: ['[receive=0.55] Tarn shares for each Norvik share']
       never: ['100 shares per contract']
     with-cash-per-share:

@@ -143,6 +143,15 @@ def _terms(roles: dict[str, Amounts], kinds: Kinds) -> dict[str, Amounts]:
             terms["ordinary_dividend"] = []
     elif kinds.type == "ordinary_dividend":
         terms["ordinary_dividend"] = roles["ordinary"] + roles["dividend"] + roles["total"] + _weak(roles["price"])
+    if roles["amended"]:
+        main = (
+            "subscription_price"
+            if "rights_issue" in kinds
+            else "ordinary_dividend"
+            if kinds.type == "ordinary_dividend"
+            else "cash"
+        )
+        terms[main] = terms[main] + roles["amended"]
     return terms
 
 

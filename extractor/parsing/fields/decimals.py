@@ -2,13 +2,14 @@
 
 from collections import defaultdict
 
-from extractor.model import Decimals
-from extractor.parsing.fields.subjects import price_targets, subjects_before
+from extractor.model import Decimals, FormulaTarget
+from extractor.parsing.fields.subjects import price_targets, subjects_before, target_at
 from extractor.parsing.ledger import Proposal
 from extractor.parsing.rulebook import Hit
 from extractor.parsing.scope import Scope
 
 _MOST_PLACES = 12
+_REACH_AFTER = 16
 
 
 def read_decimals(scope: Scope) -> Decimals:
@@ -18,19 +19,29 @@ def read_decimals(scope: Scope) -> Decimals:
         places, start = _places(scope, hit), stream.sentence_start(hit.start)
         if places is None or stream.any("equalisation|fraction", max(start, hit.start - 10), hit.start):
             continue
-        subjects = subjects_before(stream, hit.start, start)
-        if (
-            subjects in ([], ["factor"])
-            and stream.any("price", (stream.last("factor|ratio", start, hit.start) or start), hit.start)
-            and not stream.any("operator", hit.start - 12, hit.start)
-        ):
-            subjects = price_targets(scope.passage) or subjects
-        subjects = subjects or subjects_before(stream, hit.start, stream.sentence_start(start - 1))
+        subjects = _subjects(scope, hit, start)
         if hit.role == "whole":
             subjects = ["lot"] if subjects in ([], ["factor"]) or "lot" in subjects else []
         for subject in subjects:
             stated[subject].append(scope.passage.propose(places, hit))
     return Decimals(**{name: _one_of(scope, name, stated[name]) for name in Decimals.model_fields})
+
+
+def _subjects(scope: Scope, hit: Hit, start: int) -> list[FormulaTarget]:
+    """What is rounded: named before in the sentence, or after, or called just `price`, or in the sentence before."""
+    stream, end = scope.stream, scope.stream.sentence_end(hit.end)
+    if subjects := subjects_before(stream, hit.start, start):
+        is_paired = subjects == ["strike"] and stream.any(
+            "closing_price", stream.last("strike", start, hit.start) or 0, hit.start
+        )
+        return [*subjects, "price"] if is_paired else subjects
+    following = stream.first("decimal|colon|equals", hit.end, end) or min(end, hit.end + _REACH_AFTER)
+    if stream.any("for|to", hit.end, hit.end + 4) and stream.any("target|factor|ratio", hit.end, following):
+        named = [target_at(stream, at) for at in stream.where("target|factor|ratio", hit.end, following)]
+        return [*named, "price"] if "strike" in named and stream.any("closing_price", hit.end, following) else named
+    if stream.any("price|closing_price|times|times_letter", start, hit.start):
+        return price_targets(scope.passage)
+    return subjects_before(stream, hit.start, stream.sentence_start(start - 1))
 
 
 def _one_of(scope: Scope, name: str, proposals: list[Proposal[int]]) -> int | None:

@@ -27,6 +27,8 @@ def read_isins(scope: Scope, kinds: Kinds) -> Isins:
     by_company: dict[Name, str] = {}
     for at in scope.passage.where("isin"):
         role, rule, weight = roles.get(at) or _by_share_class(scope, kinds, at) or ("old", "isin/beside-the-company", 3)
+        if role == "new" and weight < 6 and kinds.type in ("rights_issue", "bonus_issue"):
+            role, weight = "old", 3
         if owner := _owner(scope, at):
             by_company.setdefault(owner, stream.spelt(at))
             is_others = scope.company and not scope.company.covers(owner)
@@ -50,7 +52,7 @@ def read_isins(scope: Scope, kinds: Kinds) -> Isins:
 def _owner(scope: Scope, at: int) -> Name | None:
     """The company named just before the ISIN, as in `Norvik shares (ISIN: ...)`."""
     stream, last = scope.stream, at - 1
-    while last > at - 7 and stream.has(last, "isin_word|colon|open|comma|dash|any_share|is|the|new|by"):
+    while last > at - 7 and stream.has(last, "isin_word|colon|open|comma|dash|any_share|is|new|by"):
         if (
             stream.has(last, "colon")
             and stream.has(last - 1, "isin_word")
@@ -98,11 +100,14 @@ def _columns(scope: Scope, first: int) -> list[str]:
     if not words:
         return []
     marks_lead = stream.any("old|new", words[-1] - 2, words[-1]) and not stream.any("old|new", words[-1], first)
+    second_line = list(stream.where("old|new", words[-1], first))
     columns = []
     for word, following in zip(words, [*words[1:], first], strict=True):
         mark = stream.last("old|new", word - 2, word) if marks_lead else stream.first("old|new", word, following)
-        is_product = stream.has(word - 1, "contract|basket|kind") or stream.any(
-            "contract|basket", word + 1, (mark or 0)
+        is_product = stream.has(word - 1, "contract|basket|kind") or (
+            stream.has(word + 1, "of") and stream.any("contract|basket", word + 1, min(word + 4, following - 1))
         )
+        if len(second_line) == len(words):
+            mark = second_line[len(columns)]
         columns.append("other" if is_product else "new" if mark is not None and stream.has(mark, "new") else "old")
     return columns

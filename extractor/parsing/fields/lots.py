@@ -3,7 +3,7 @@
 from decimal import Decimal
 from typing import cast
 
-from extractor.model import Change, ContractKind
+from extractor.model import Change, Contract, ContractKind
 from extractor.parsing.ledger import FIRM, Proposal
 from extractor.parsing.lexis.quantities import whole
 from extractor.parsing.scope import Scope
@@ -16,6 +16,12 @@ _SECTION = 400
 def kind_at(scope: Scope, index: int) -> ContractKind:
     concepts = scope.stream[index].concepts
     return cast(ContractKind, next(kind for kind in ("dividend_future", "future", "option") if kind in concepts))
+
+
+def with_old_lot(change: Change, contracts: list[Contract]) -> Change:
+    """A result may give the new lot alone, the old one standing elsewhere in the notice."""
+    lots = {it.lot for it in contracts if change.code in (None, it.code)} - {None}
+    return change.model_copy(update={"old": lots.pop()}) if change.old is None and len(lots) == 1 else change
 
 
 class Lots:

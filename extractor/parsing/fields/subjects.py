@@ -36,15 +36,17 @@ def subjects_before(stream: Stream, index: int, start: int) -> list[FormulaTarge
 
 
 def price_targets(passage: Passage) -> list[FormulaTarget]:
-    """A bare `price` is the strike in a notice about options alone, and the settlement price in one about futures."""
-    has_options, has_futures = passage.any("option"), passage.any("future|dividend_future")
-    return [] if has_options == has_futures else ["strike" if has_options else "price"]
+    """A bare `price` is the strike of the options that the notice is about, and the settlement price of its futures."""
+    kinds: dict[FormulaTarget, str] = {"strike": "option", "price": "future|dividend_future"}
+    return [target for target, kind in kinds.items() if passage.any(kind)]
 
 
 def _is_instrument(stream: Stream, at: int) -> bool:
     if not stream.has(at, "factor|ratio"):
         return False
+    if stream.has(at - 1, "times|times_letter"):
+        return True
     start = stream.sentence_start(at)
     is_applied = stream.any("multiply|divide|times|times_letter|slash", max(at - 8, start), at + 2)
-    is_described = stream.has(at + 1, "open|colon|is") and not stream.has(at - 1, "operator|times_letter")
+    is_described = stream.has(at + 1, "open|colon|is") and not stream.has(at - 1, "slash")
     return is_applied and stream.any("target", start, at) and not is_described

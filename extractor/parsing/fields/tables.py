@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
-from itertools import groupby
 
 from extractor.model import Change
 from extractor.parsing.fields.subjects import target_at
@@ -51,10 +50,10 @@ def _columns(stream: Stream, first: int) -> list[Column]:
     if stream.has(marks[-1], "new") and marks[-1] > nouns[-1] and len(marks) > 1 and marks[-2] > nouns[-1]:
         # One heading, then bare `old` and `new` columns.
         return [(_holds(stream, nouns[-1]), stream.has(mark, "new")) for mark in marks if mark > nouns[-1]]
-    if stream.any("slash", marks[0], first) and len({_holds(stream, noun) for noun in nouns[-4:]}) == 1:
-        # A header in two languages names each column twice.
-        sides = groupby(stream.has(mark, "new") for mark in marks if mark >= nouns[-4:][0] - 1)
-        return _paired([(_holds(stream, nouns[-1]), is_new) for is_new, _ in sides])
+    held = {_holds(stream, noun) for noun in nouns if noun > first - _HEADER_REACH // 2}
+    if len(held) == 1 and len(nouns) > 1 and stream.has(marks[-1], "new") and marks[-1] > nouns[-1] - 3:
+        # However often and in however many languages it is named, one figure has an old column and a new one.
+        return [(_holds(stream, nouns[-1]), False), (_holds(stream, nouns[-1]), True)]
     marks_lead = marks[-1] < nouns[-1]
     columns = []
     for place, noun in enumerate(nouns):

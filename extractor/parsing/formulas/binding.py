@@ -9,7 +9,7 @@ from extractor.model.base import plain
 from extractor.model.expression import Expression, parse_expression, to_text
 from extractor.parsing.fields.amounts import money_at
 from extractor.parsing.fields.kinds import TWO_SHARES, Kinds
-from extractor.parsing.formulas.equations import Equation, has_operator
+from extractor.parsing.formulas.equations import Equation, has_operator, without_lost_bar
 from extractor.parsing.formulas.terms import Item, Reader
 from extractor.parsing.lexis.quantities import whole
 from extractor.parsing.lexis.tokens import tokenize
@@ -17,7 +17,6 @@ from extractor.parsing.scope import Scope
 
 _ALSO_CALLED_R = ("right_value", "exchange_ratio", "subscription_price")
 _DEEPEST = 6
-_TWO_OPERANDS_OVER_A_BAR = len("(a)/(b)")
 _DESCRIPTION_REACH = 10
 
 
@@ -113,10 +112,7 @@ class Binder:
 
     def _is_expression(self, side: list[Item]) -> bool:
         """A description may hold a dash or a slash too, but then not between variables."""
-        is_lost_bar = (
-            any(item.kind == "operator" and not item.end for item in side) and len(side) == _TWO_OPERANDS_OVER_A_BAR
-        )
-        return has_operator(side) and not is_lost_bar and all(item.text for item in side if item.kind == "phrase")
+        return has_operator(without_lost_bar(side)) and all(item.text for item in side if item.kind == "phrase")
 
     def _variable(self, phrase: Item, target: FormulaTarget) -> str | None:
         name = phrase.text
@@ -150,7 +146,8 @@ class Binder:
                     )
         for at in self.scope.passage.where("open"):
             item = self.reader.symbol_at(at + 1)
-            if item and item.text == symbol and stream.has(item.end, "close"):
+            is_operand = stream.has(at - 1, "operator|equals|open") or stream.has(at + 3, "slash|times")
+            if item and item.text == symbol and stream.has(item.end, "close") and not is_operand:
                 named = list(self.reader.variables(max(at - _DESCRIPTION_REACH, stream.sentence_start(at)), at))
                 if named:
                     return Item("phrase", named[-1].role, named[-1].start, at)

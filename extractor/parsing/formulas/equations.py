@@ -32,6 +32,10 @@ def has_operator(side: list[Item]) -> bool:
     return any(item.kind == "operator" for item in side)
 
 
+def without_lost_bar(side: list[Item]) -> list[Item]:
+    return side[: side.index(_BAR)] if _BAR in side else side
+
+
 def find_equations(passage: Passage, reader: Reader) -> list[Equation]:
     stream = passage.stream
     equations: list[Equation] = []
@@ -58,7 +62,11 @@ def find_equations(passage: Passage, reader: Reader) -> list[Equation]:
 
 
 def _introduces_formula(passage: Passage, at: int) -> bool:
-    return passage.stream.has(at, "colon") and passage.stream.has(at - 1, "factor|ratio|target|final_price|formula")
+    stream = passage.stream
+    is_fraction = stream.has(at + 1, "number") and stream.has(at + 2, "slash") and stream.has(at + 4, "equals")
+    if is_fraction:
+        return stream.any("factor|ratio", max(at - _LEFT_REACH, stream.sentence_start(at)), at)
+    return stream.has(at, "colon") and stream.has(at - 1, "factor|ratio|target|final_price|formula")
 
 
 def _left(reader: Reader, at: int, symbol: Item | None, floor: int) -> tuple[int, str | None, str | None]:
@@ -82,11 +90,13 @@ def _left(reader: Reader, at: int, symbol: Item | None, floor: int) -> tuple[int
     ]
     chosen = (
         strong[-1]
-        if strong and (at - strong[-1].end <= 6 or stream.has(at - 1, "formula"))
+        if strong and (at - strong[-1].end <= 8 or stream.has(at - 1, "formula"))
         else named[-1]
         if named
         else None
     )
+    if chosen and chosen in strong and chosen.end == at:
+        name = None
     return (chosen.start, name, chosen.role) if chosen else (at - 1 if at else 0, name, None)
 
 
@@ -137,14 +147,17 @@ def _well_formed(reader: Reader, items: list[Item]) -> int:
 
 
 def _opens_a_legend(reader: Reader, before: Item, item: Item) -> bool:
-    """A dash may be a bullet, as in `- P = the price`."""
+    """A dash or a star may be a bullet, as in `- P = the price`."""
     stream = reader.stream
-    if before.text != "-" or item.kind == "number":
+    if before.text not in ("-", "*") or item.kind == "number":
         return False
+    if before.text == "-" and item.kind == "phrase" and item.text in ("factor", "old_lot", "old_strike", "old_price"):
+        return True
     is_defined = stream.has(item.end, "colon") or (
         stream.has(item.end, "equals") and not stream.has(item.end + 1, "figure|open")
     )
-    return is_defined or (item.kind == "phrase" and not item.text)
+    is_applied = before.text == "*" and (item.text == "factor" or item.kind == "symbol")
+    return (is_defined and not is_applied) or (item.kind == "phrase" and not item.text)
 
 
 def _divides(items: list[Item]) -> bool:
@@ -162,6 +175,12 @@ def _is_denominator(reader: Reader, top: list[Item], bottom: list[Item]) -> bool
         return False
     if top[-1].kind == "number" and stream[top[-1].start].number == 1 and len(bottom) == 1:
         return bottom[0].kind == "symbol" or bottom[0].text == "factor"
+    opener = next(item for item in bottom if item.kind != "(")
+    lead = next(reader.variables(opener.start, opener.end), None) if opener.kind == "phrase" else None
+    if opener.text in ("factor", "old_lot", "old_strike", "old_price") or (
+        lead and stream.any("word|small_word", opener.start, lead.start)
+    ):
+        return False
     has_product = any(item.text == "*" for item in top) and not any(item.text in "+-" for item in top if item.text)
     is_plain = all(item.text or item.kind != "phrase" for item in top + bottom)
     is_description = len(top) == 1 and top[0].kind == "phrase" and top[0].text not in ("per", "ex_price")

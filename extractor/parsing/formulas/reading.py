@@ -20,7 +20,7 @@ from extractor.model.expression import (
 from extractor.parsing.fields.kinds import Kinds
 from extractor.parsing.fields.subjects import price_targets, subjects_before, target_at
 from extractor.parsing.formulas.binding import Binder
-from extractor.parsing.formulas.equations import Equation, find_equations, has_operator
+from extractor.parsing.formulas.equations import Equation, find_equations, has_operator, without_lost_bar
 from extractor.parsing.formulas.terms import Item, Reader
 from extractor.parsing.ledger import Proposal
 from extractor.parsing.lexis.quantities import whole
@@ -69,8 +69,19 @@ def read_equations(scope: Scope, kinds: Kinds, package: Sequence[PackagePart], l
         target = target_at(scope.stream, hit.at)
         if hit.role != "subtract" or kinds.type in ("special_dividend", "capital_repayment"):
             expression = parse_expression(_WORDED[hit.role].format(target))
+            if "by" in hit.captures:
+                expression = substitute(
+                    expression, {"factor": scope.stream[hit.captures["by"][0]].number or Decimal(1)}
+                )
             end = scope.stream.first("factor|ratio|subtract", hit.at, hit.at + 24) or hit.at
-            printed.formulas[target].append(Proposal(expression, (hit.start, max(end + 1, hit.end)), hit.rule.id))
+            printed.formulas[target].append(
+                Proposal(
+                    expression,
+                    (hit.start, hit.end if "by" in hit.captures else max(end + 1, hit.end)),
+                    hit.rule.id,
+                    hit.rule.weight,
+                )
+            )
     return printed
 
 
@@ -103,7 +114,9 @@ def _read_equation(binder: Binder, equation: Equation, target: FormulaTarget, pr
     for side in filter(has_operator, equation.sides):
         printed.covered.update(range(*span))
         try:
+            side = without_lost_bar(side) if target in ("strike", "price") else side
             expression = _with_total_shares(binder.bind(equation, side, target), binder.kinds)
+            _check_names(expression, target)
         except FormulaError as error:
             if scope.stream.has(equation.at, "equals") and any(
                 item.kind in ("symbol", "number") or item.text == "/" for item in side
@@ -158,6 +171,13 @@ def _old_lot(binder: Binder, equation: Equation, side: list[Item]) -> Proposal[D
     return Proposal(lot, (at, at + 1), "formula/lot", 7) if lot and at is not None and lot > 1 else None
 
 
+def _check_names(expression: Expression, target: FormulaTarget) -> None:
+    """A name that has no place in a formula shows that it was cut or bound wrongly."""
+    unfit = {"old_strike", "old_price", "old_lot"} - {f"old_{target}"} | ({"factor"} if target == "factor" else set())
+    if strangers := sorted(names_in(expression) & unfit):
+        raise FormulaError(f"{strangers[0]} has no place in {to_text(expression)}")
+
+
 def _is_whole(expression: Expression, target: FormulaTarget) -> bool:
     """Copied text may lose a denominator altogether, which leaves `lot × 1`."""
     return target != "lot" or not (isinstance(expression, Operation) and expression.right == 1)
@@ -184,6 +204,7 @@ def choose_formulas(scope: Scope, printed: Printed, terms: dict[str, Fraction]) 
     formulas: list[Formula] = []
     for target, proposals in printed.formulas.items():
         general = [it for it in proposals if _has_names(it.value, target)]
+        general = [it for it in general if "factor" in names_in(it.value)] or general
         worked = [it for it in proposals if it not in general]
         groups = (
             [general]

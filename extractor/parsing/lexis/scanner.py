@@ -41,6 +41,7 @@ def scan(text: str, vocabulary: Vocabulary, notice_ids: Sequence[re.Pattern[str]
         index = end
     units = join_quantities(units)
     mark_list_numbers(units, text, _LINKS)
+    _mark_bullets(units, text)
     return list(_with_stops(units, text, vocabulary))
 
 
@@ -80,6 +81,22 @@ def _plain_unit(token: Token, text: str, language: str, vocabulary: Vocabulary) 
     elif not spelt.islower():
         unit.concepts = _ONLY["code" if _CODE.fullmatch(spelt) else "capital"]
     return unit
+
+
+def _mark_bullets(units: list[Unit], text: str) -> None:
+    """Dashes or stars that open several lines are bullets. One alone may be the minus of a wrapped formula."""
+    depth, openers = 0, []
+    for before, unit, following in zip(units, units[1:], units[2:], strict=False):
+        depth = (
+            0
+            if "dot" in before.concepts
+            else max(depth + ("open" in before.concepts) - ("close" in before.concepts), 0)
+        )
+        opens_line = "\n" in text[before.end : unit.start] and following.start > unit.end
+        if unit.folded in "-–*·" and opens_line and not depth and not following.concepts & {"number", "money", "open"}:
+            openers.append(unit)
+    for unit in openers if len(openers) > 1 else ():
+        unit.concepts = _ONLY["stop"]
 
 
 def _with_stops(units: list[Unit], text: str, vocabulary: Vocabulary) -> Iterator[Unit]:

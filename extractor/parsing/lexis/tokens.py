@@ -33,9 +33,11 @@ class Token(NamedTuple):
 
 @lru_cache(maxsize=20_000)
 def fold(word: str) -> str:
-    """Without case, accents or underscores. Only its accent tells "is" from "and" in Italian and Portuguese."""
+    """Without case, accents or underscores, except where only they tell "is" from "and", or pence from pounds."""
     if word.casefold() in ("è", "é", "e'", "e’"):
         return "è"
+    if word == "GBp":
+        return "gbx"
     letters = unicodedata.normalize("NFKD", word.casefold())
     return "".join(char for char in letters if char != "_" and not unicodedata.combining(char)) or "_"
 
