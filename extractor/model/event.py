@@ -100,6 +100,12 @@ class Change(Value):
     expiry: str | None = None
     kind: ContractKind | Literal["lepo"] | None = None
 
+    def __str__(self) -> str:
+        old = "" if self.old is None else f"{plain(self.old)} "
+        version = None if self.version is None else f"version {self.version}"
+        whose = " ".join(filter(None, [self.code, self.kind and self.kind.replace("_", " "), self.expiry, version]))
+        return f"{old}→ {plain(self.new)}" + (f" ({whose})" if whose else "")
+
 
 class Published(Value):
     factor: Number | None = None

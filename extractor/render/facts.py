@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from extractor.model import Change, Contract, Event, Evidence, Finding, Notice, Terms
+from extractor.model import Contract, Event, Evidence, Finding, FormulaError, Money, Notice, Terms
 from extractor.model.base import plain
+from extractor.model.expression import Expression, parse_expression, substitute, to_text
 from extractor.render import words
 
 _CASH = {"special_dividend": "Special dividend", "ordinary_dividend": "Dividend", "capital_repayment": "Repayment"}
@@ -18,7 +19,7 @@ class Fact:
     label: str
     value: str
     # Set for a formula, which a page typesets.
-    expression: str | None = None
+    expression: Expression | None = None
 
 
 @dataclass(frozen=True)
@@ -140,8 +141,23 @@ def _contract(contract: Contract) -> str:
 def _formulas(event: Event) -> Iterator[Fact]:
     for index, formula in enumerate(event.formulas):
         label = _TARGETS.get(formula.target, words.spaced(formula.target).capitalize())
-        text = words.spaced(formula.expression).replace("*", "×")
-        yield Fact(f"formulas.{index}", label, f"= {text}", formula.expression)
+        try:
+            tree = substitute(parse_expression(formula.expression), _known_values(event.terms))
+        except FormulaError:
+            yield Fact(f"formulas.{index}", label, f"= {formula.expression}")
+        else:
+            yield Fact(f"formulas.{index}", label, f"= {words.spaced(to_text(tree)).replace(' * ', ' × ')}", tree)
+
+
+def _known_values(terms: Terms) -> dict[str, Expression]:
+    """A formula is easier to check with the notice's own numbers and names in it."""
+    known: dict[str, Expression] = {name: money.amount for name, money in terms if isinstance(money, Money)}
+    if terms.ratio:
+        known |= {"receive": terms.ratio.receive, "per": terms.ratio.per}
+    for number, part in enumerate(terms.package, 1):
+        if part.name:
+            known |= {f"{figure}_{number}": f"{part.name} {figure}" for figure in ("price", "dividend")}
+    return known
 
 
 def _rounding(event: Event) -> Iterator[Fact]:
@@ -156,13 +172,6 @@ def _published(event: Event) -> Iterator[Fact]:
         label = words.spaced(name).capitalize()
         if isinstance(value, list):
             for index, change in enumerate(value):
-                yield Fact(f"published.{name}.{index}", label.removesuffix("s"), _change(change))
+                yield Fact(f"published.{name}.{index}", label.removesuffix("s"), str(change))
         elif value is not None:
             yield Fact(f"published.{name}", label, plain(value))
-
-
-def _change(change: Change) -> str:
-    old = "" if change.old is None else f"{plain(change.old)} "
-    version = None if change.version is None else f"version {change.version}"
-    whose = " ".join(filter(None, [change.code, change.kind and words.spaced(change.kind), change.expiry, version]))
-    return f"{old}→ {plain(change.new)}" + (f" ({whose})" if whose else "")

@@ -1,11 +1,15 @@
 """The before-and-after table of the review page."""
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from extractor.adjusting import Run
+from extractor.adjusting.plan import Plan
+from extractor.adjusting.request import PER_EVENT
 from extractor.adjusting.series import Row
+from extractor.model.base import plain
 from extractor.render import words
 
 _MOST_ROWS = {"adjusted": 500, "closed_out": 500, "unchanged": 30}
@@ -20,10 +24,18 @@ class Cell(NamedTuple):
 
 class Line(NamedTuple):
     title: str
+    expiry: str
     # The code, name and underlying, where they say more than the title.
     names: list[Cell]
     deliverable: str
     figures: list[Cell]
+
+
+class Working(NamedTuple):
+    """How one event's factor or price came about."""
+
+    title: str
+    lines: Sequence[tuple[str, str]]
 
 
 @dataclass(frozen=True)
@@ -33,6 +45,7 @@ class SeriesTable:
     name: str
     heads: list[str] = field(default_factory=list)
     groups: dict[tuple[str, str], list[Line]] = field(default_factory=dict)
+    workings: list[Working] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     refusal: str | None = None
 
@@ -54,7 +67,14 @@ def series_table(name: str, run: Run) -> SeriesTable:
     if len(shown) < seen.total():
         counts = ", ".join(f"{count:,} {words.spaced(action)}" for action, count in seen.items())
         notes.append(f"{len(shown):,} of {seen.total():,} rows are shown ({counts}); circulars adjust gives them all.")
-    return SeriesTable(name, list(heads.values()), groups, notes)
+    return SeriesTable(name, list(heads.values()), groups, [_working(plan) for plan in run.plans], notes)
+
+
+def _working(plan: Plan) -> Working:
+    given = {name: getattr(plan.case.market, name) for name in PER_EVENT}
+    inputs = ", ".join(f"{words.spaced(name)} {plain(value)}" for name, value in given.items() if value is not None)
+    title = f"Factor {plain(plan.factor)}" if plan.factor else "Working"
+    return Working(f"{title}, given {inputs}" if inputs else title, plan.working)
 
 
 def _line(row: Row, given: dict[str, str], columns: list[str]) -> Line:
@@ -62,7 +82,7 @@ def _line(row: Row, given: dict[str, str], columns: list[str]) -> Line:
         return Cell(given.get(column, ""), getattr(row, column))
 
     owner = "code" if given.get("code") else "underlying"
-    title = " ".join(filter(None, [given.get(owner), words.spaced(row.product[0]), given.get("expiry")]))
+    title = " ".join(filter(None, [given.get(owner), words.spaced(row.product[0])]))
     renamed = [it for it in (cell("code"), cell("underlying")) if it.old != it.new]
     names = [cell("series"), *renamed] if row.series else renamed
-    return Line(title, names, row.deliverable, [cell(column) for column in columns])
+    return Line(title, given.get("expiry", ""), names, row.deliverable, [cell(column) for column in columns])

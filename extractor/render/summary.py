@@ -15,7 +15,7 @@ STATUS_STYLES = {"ok": "green", "review": "yellow", "not_corporate_action": "blu
 _SEVERITY_STYLES = {"error": "bold red", "warning": "yellow", "info": "dim"}
 _LABEL_WIDTH = 18
 _VALUE_WIDTH = 38
-_LEAST_SOURCE_WIDTH = 42
+_SOURCE_WIDTH = 42
 _MOST_ROWS = 4
 # These labels would read as inputs, not as the exchange's results, without their heading.
 _HEADED = {"Published": "Published by the exchange"}
@@ -51,17 +51,20 @@ class _Rows:
         if not places:
             return row
         column = len(lead) + _VALUE_WIDTH
-        room = self.console.width - column if self.console.is_terminal else _LEAST_SOURCE_WIDTH
-        if len(row) + 2 <= column and room >= _LEAST_SOURCE_WIDTH // 2:
-            return row + line(" " * (column - len(row)), (_source(places, room), "dim"))
-        indent = column if room >= _LEAST_SOURCE_WIDTH // 2 else len(lead)
-        return row + "\n" + line(" " * indent, (_source(places, room + column - indent), "dim"))
+        room = self.console.width - column if self.console.is_terminal else _SOURCE_WIDTH
+        if len(row) + 2 > column or room < _SOURCE_WIDTH // 2:
+            indent = column if room >= _SOURCE_WIDTH // 2 else len(lead)
+            row, gap, room = row + "\n", indent, room + column - indent
+        else:
+            gap = column - len(row)
+        if any(evidence.quote for evidence in places):
+            return row + line(" " * gap, (_source(places, room), "dim"))
+        derived = f"derived: {places[0].derived}"
+        return row + line(" " * gap, (shorten(derived, room) if self.console.is_terminal else derived, "dim"))
 
 
 def _source(places: list[Evidence], width: int) -> str:
     quoted = [evidence for evidence in places if evidence.quote]
-    if not quoted:
-        return shorten(f"derived: {places[0].derived}", width)
     first = quoted[0]
     others = len({evidence.start for evidence in quoted}) - 1
     where = " ".join(filter(None, [words.place(first), "OCR" if first.ocr else "", f"+{others}" if others else ""]))

@@ -4,27 +4,22 @@ from decimal import Decimal
 
 from markupsafe import Markup
 
-from extractor.model import FormulaError
 from extractor.model.base import plain
-from extractor.model.expression import Expression, Operation, parse_expression
+from extractor.model.expression import Expression, Operation
 from extractor.render import words
 
 _SIGNS = {"+": "+", "-": "−", "*": "×"}
 
 
-def mathml(formula: str) -> Markup:
-    """A formula that cannot be parsed, as one typed by hand may be, stays text."""
-    try:
-        return Markup('<math displaystyle="true"><mo>=</mo>{}</math>').format(_node(parse_expression(formula)))
-    except FormulaError:
-        return Markup("= {}").format(formula)
+def mathml(expression: Expression) -> Markup:
+    return Markup('<math displaystyle="true"><mo>=</mo>{}</math>').format(_node(expression))
 
 
 def _node(expression: Expression) -> Markup:
     if isinstance(expression, Decimal):
         return Markup("<mn>{}</mn>").format(plain(expression))
     if isinstance(expression, str):
-        return Markup("<mtext>{}</mtext>").format(words.spaced(expression))
+        return Markup("<mi>{}</mi>").format(words.spaced(expression))
     if expression.operator == "/":
         return Markup("<mfrac>{}{}</mfrac>").format(_node(expression.left), _node(expression.right))
     left = _operand(expression.left, bracket_sum=expression.operator == "*")

@@ -9,7 +9,7 @@ from extractor.model.base import plain
 STATUSES = {"ok": "OK", "review": "Review", "not_corporate_action": "No corporate action", "unreadable": "Unreadable"}
 METHODS = {
     "ratio": "Ratio: restated by a factor",
-    "subtraction": "Subtraction: cash comes off the price",
+    "subtraction": "Subtraction: cash off the price",
     "package": "Package: the share becomes a basket",
     "fair_value": "Closed out at fair value",
     "intrinsic_value": "Closed out at intrinsic value",

@@ -61,6 +61,7 @@ def test_series_before_and_after(arguments, status, shown):
     assert actual == status
     assert shown in page
     assert ("Not adjusted" in page) != ("3.2500" in page)
+    assert ("Still needed" in page) != ("0.812500" in page)
 
 
 def test_an_unreadable_file_gives_a_page_with_the_cause():

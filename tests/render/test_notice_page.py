@@ -106,11 +106,13 @@ def test_text_of_a_notice_stays_text(visit):
     assert (page.locator("script").count(), page.locator("img").count()) == (1, 0)
 
 
-def test_a_print_has_the_quotes_and_the_whole_notice(page):
+def test_a_print_has_the_quotes_and_the_whole_notice(visit):
+    contracts = [{"code": f"VB{number}"} for number in range(20)]
+    page = visit(page_of(TEXT.encode(), events=typed(contracts=contracts).events))
     with pdfplumber.open(io.BytesIO(page.pdf(format="A4"))) as pdf:
         sheets = [sheet.extract_text() for sheet in pdf.pages]
     assert "3 azioni nuove ogni 8" in sheets[0]
-    assert "Nota 0" in sheets[1]
+    assert any(sheet.startswith("Avviso n. 4410") for sheet in sheets)
     assert "from 18 March 2024" in sheets[-1]
 
 

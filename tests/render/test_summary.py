@@ -62,6 +62,12 @@ def test_a_ratio_says_whether_old_shares_are_kept(event, expected):
     assert expected in printed(print_summary, typed(**event))
 
 
+def test_a_formula_shows_the_numbers_and_names_of_the_notice():
+    terms = {"ratio": {"receive": "3", "per": "8"}, "package": [{"name": "Moli Nord", "quantity": "1"}]}
+    formulas = [{"target": "final_price", "expression": "price_1 * per / (per + receive) - cash"}]
+    assert "= Moli Nord price × 8 / (8 + 3) - cash" in printed(print_summary, typed(terms=terms, formulas=formulas))
+
+
 def test_a_long_strike_table_is_cut_and_says_so():
     strikes = [{"old": str(old), "new": str(old - 1)} for old in range(10, 40)]
     text = printed(print_summary, typed(published={"strikes": strikes}))
@@ -89,7 +95,7 @@ DECISIONS = [
 
 def test_explaining_a_field_shows_the_winner_and_then_what_lost():
     assert " ".join(printed(print_decisions, DECISIONS, "ex_date").split()) == (
-        "events.0.ex_date won 2024-03-18 en.ex: “18 March” lost 2024-03-11 weaker en.page: “11 March”"
+        "events.0.ex_date won 2024-03-18 en.ex “18 March” lost 2024-03-11 en.page “11 March” (weaker)"
     )
 
 

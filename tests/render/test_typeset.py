@@ -2,6 +2,7 @@ import re
 
 import pytest
 
+from extractor.model.expression import parse_expression
 from extractor.render.typeset import mathml
 
 
@@ -15,4 +16,7 @@ from extractor.render.typeset import mathml
     ],
 )
 def test_brackets_stay_where_they_change_the_value(formula, shown):
-    assert re.sub("<.*?>", "", str(mathml(formula)).replace("<mfrac>", "[").replace("</mfrac>", "]")) == shown
+    assert (
+        re.sub("<.*?>", "", str(mathml(parse_expression(formula))).replace("<mfrac>", "[").replace("</mfrac>", "]"))
+        == shown
+    )
