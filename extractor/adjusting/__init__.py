@@ -3,7 +3,7 @@
 from extractor.adjusting.api import AdjustedSeries, Adjustment, adjust
 from extractor.adjusting.errors import AdjustmentError, MissingInputError, SeriesError, UnderReviewError
 from extractor.adjusting.market import Market
-from extractor.adjusting.needs import needs
+from extractor.adjusting.missing import needs
 from extractor.adjusting.ownership import Claims
 from extractor.adjusting.request import Request
 from extractor.adjusting.run import Run

@@ -55,7 +55,7 @@ class Case:
     @property
     def title(self) -> str:
         event = self.event
-        what = " ".join(filter(None, [event.company or event.isin, event.type.replace("_", " ")]))
+        what = " ".join(filter(None, [event.company or event.isin, type_words(event.type)]))
         return f"{what} of {event.ex_date}" if event.ex_date else what
 
     @cached_property
@@ -139,6 +139,10 @@ class Case:
             if evidence.derived:
                 return evidence.derived
         return "from the notice"
+
+
+def type_words(event_type: str) -> str:
+    return {"spin_off": "spin-off", "isin_change": "ISIN change"}.get(event_type, event_type.replace("_", " "))
 
 
 def open_case(

@@ -81,6 +81,11 @@ def restatement(
     )
 
 
+def contract_kind(kind: str) -> str:
+    """A series' kind as a notice names it."""
+    return "option" if kind in OPTIONS else kind
+
+
 def decimals_name(target: Target, kind: str, flexible: bool = False) -> str:
     if target == "strike":
         return "flexible_strike_decimals" if flexible else "strike_decimals"

@@ -5,7 +5,7 @@ import zlib
 from decimal import Decimal
 from typing import NamedTuple
 
-from extractor.adjusting.case import Case
+from extractor.adjusting.case import Case, type_words
 from extractor.adjusting.chain import first_ex_day
 from extractor.adjusting.closeout import CLOSED
 from extractor.adjusting.factor import printed_terms
@@ -86,4 +86,4 @@ def refuse_out_of_turn(cell: str, case: Case) -> None:
 
 
 def _named(entry: Entry) -> str:
-    return entry.type.replace("_", " ") + (f" of {entry.day}" if entry.dated else " with no date")
+    return type_words(entry.type) + (f" of {entry.day}" if entry.dated else " with no date")

@@ -7,9 +7,10 @@ from typing import Literal, NamedTuple
 
 from extractor.adjusting.case import Case
 from extractor.adjusting.conventions import known_venues
+from extractor.adjusting.figures import contract_kind
 from extractor.adjusting.series import Product
 from extractor.adjusting.series.vocabulary import key
-from extractor.model import Event
+from extractor.model import Change, Contract, Event
 from extractor.model.names import company_key
 
 _ISIN = re.compile(r"\b[A-Z]{2}[A-Z0-9]{9}[0-9]\b")
@@ -46,7 +47,7 @@ def ownership(case: Case, product: Product, claims: Claims) -> Verdict:
         return _YES
     if _among(product.code, claims.codes) or _among(product.underlying, claims.underlyings):
         return _YES
-    by_code, by_share = _by_code(event, product.code), _by_share(event, product.underlying)
+    by_code, by_share = _by_code(event, product), _by_share(event, product.underlying)
     verdict = _combined(by_code, by_share, at_venue=bool(venue) and row_venue == venue)
     if verdict is None:
         if claims.codes or claims.underlyings:
@@ -60,7 +61,7 @@ def ownership(case: Case, product: Product, claims: Claims) -> Verdict:
 
 
 def lists_code(event: Event, code: str) -> bool:
-    return _among(code, [contract.code for contract in event.contracts])
+    return _among(code, _codes(event))
 
 
 def _among(text: str, others: Iterable[str | None]) -> bool:
@@ -89,15 +90,28 @@ def _combined(by_code: Verdict | None, by_share: Verdict | None, at_venue: bool)
     return by_share if by_share.answer == "no" else by_code
 
 
-def _by_code(event: Event, code: str) -> Verdict | None:
-    codes = list(dict.fromkeys(contract.code for contract in event.contracts if contract.code))
+def _by_code(event: Event, product: Product) -> Verdict | None:
+    code, codes = product.code, _codes(event)
     if not code or not codes:
         return None
-    if lists_code(event, code):
+    if _among(code, codes):
         return _YES
     if _among(code, [contract.new_code for contract in event.contracts]):
         return Verdict("unsure", f"{code} is the code of the series already adjusted")
+    if _adjusts_unlisted(event, contract_kind(product.kind)):
+        return None
     return Verdict("no", f"the notice is for {', '.join(codes)}, not {code}")
+
+
+def _codes(event: Event) -> list[str]:
+    named: list[Contract | Change] = [*event.contracts, *event.published.lots, *event.published.prices]
+    return list(dict.fromkeys(it.code for it in named if it.code))
+
+
+def _adjusts_unlisted(event: Event, kind: str) -> bool:
+    """Whether the notice adjusts contracts of this kind without giving a code for any of them."""
+    coded = [contract.code is not None for contract in event.contracts if contract.kind in (kind, None)]
+    return not any(coded) and bool(coded or (kind == "option" and event.published.strikes))
 
 
 def _by_share(event: Event, underlying: str) -> Verdict | None:
@@ -147,7 +161,7 @@ def _words(name: str) -> str:
 
 
 def _nothing_in_common(product: Product) -> str:
-    lacking = ["product code"] if product.code else []
+    lacking = [f"code for its {contract_kind(product.kind).replace('_', ' ')}s"] if product.code else []
     if product.underlying:
         lacking.append("ISIN" if _ISIN.search(product.underlying.upper()) else "company name")
     return f"the notice gives no {' and no '.join(lacking)}"

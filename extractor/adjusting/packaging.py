@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
+from extractor.adjusting.basket import deliverable, final_value, parts_of
 from extractor.adjusting.case import Case
 from extractor.adjusting.figures import decimals_name
 from extractor.adjusting.memo import Memo
-from extractor.adjusting.package import deliverable, final_value, parts_of
 from extractor.adjusting.plan import Line, Plan, Step, mark_lines, series_marker, unconfirmed
 from extractor.adjusting.series import Product, Row
 

@@ -9,7 +9,7 @@ from extractor.adjusting.case import Case, open_case
 from extractor.adjusting.chain import Mention, distinct_events, first_ex_day, name_of
 from extractor.adjusting.errors import AdjustmentError, UnderReviewError, flag
 from extractor.adjusting.market import NO_INPUTS, Market
-from extractor.adjusting.needs import missing_inputs
+from extractor.adjusting.missing import missing_inputs
 from extractor.adjusting.ownership import Claims
 from extractor.adjusting.standard import method_of
 from extractor.model import Event, Method, Notice

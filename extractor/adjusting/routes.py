@@ -6,11 +6,11 @@ from fractions import Fraction
 from functools import cached_property, partial
 
 from extractor.adjusting import history
-from extractor.adjusting.case import Case
+from extractor.adjusting.case import Case, type_words
 from extractor.adjusting.chain import first_ex_day, same_company, same_operation
 from extractor.adjusting.currency import currency_code
 from extractor.adjusting.errors import CellError
-from extractor.adjusting.figures import OPTIONS
+from extractor.adjusting.figures import OPTIONS, contract_kind
 from extractor.adjusting.memo import Memo
 from extractor.adjusting.ownership import Claims, lists_code, ownership, renamed
 from extractor.adjusting.plan import Plan, Step, UndecidedError, unconfirmed
@@ -124,7 +124,7 @@ class Router:
             new = renamed(case.event, product)
             new = new if step or not plan.outcome else new._replace(code=product.code)
             action, product = "adjusted" if new != product else action, new
-        reason = f"{case.event.type.replace('_', ' ')}: {'; '.join(remarks)}"
+        reason = f"{type_words(case.event.type)}: {'; '.join(remarks)}"
         result = (action, factor, product.code, product.underlying, product.adjusted_for)
         return Leg(plan, step, self._lapses[id(case)], Memo(partial(_reason, case, reason, doubts)), result), product
 
@@ -198,7 +198,8 @@ def _beyond_notice(plan: Plan, product: Product) -> list[str]:
     """A venue may announce options and futures in separate notices."""
     event = plan.case.event
     kinds = {contract.kind for contract in event.contracts}
-    kind = "option" if product.kind in OPTIONS else product.kind
+    kinds |= {"option"} if kinds and event.published.strikes else set()
+    kind = contract_kind(product.kind)
     if not kinds or None in kinds or kind in kinds or lists_code(event, product.code):
         return []
     named = " and ".join(sorted(f"{it.replace('_', ' ')}s" for it in kinds if it))

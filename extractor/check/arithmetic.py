@@ -5,11 +5,11 @@ from decimal import Decimal
 from fractions import Fraction
 
 from extractor.adjusting.audit import Comparison, audit
+from extractor.adjusting.basket import weighted_sum
 from extractor.adjusting.case import OPTIONAL_TERMS, Case, open_case
 from extractor.adjusting.errors import AdjustmentError
 from extractor.adjusting.factor import choose_formula, printed_terms
 from extractor.adjusting.figures import usual_formula
-from extractor.adjusting.package import weighted_sum
 from extractor.adjusting.rounding import Rounding, printed_places, shown
 from extractor.adjusting.standard import DISTRIBUTIONS, method_of, standard_formula
 from extractor.model import Event, Finding, Formula, FormulaError, Notice, Severity

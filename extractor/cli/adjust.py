@@ -216,5 +216,5 @@ def _write(run: "Run", form: Format, output: Path | None, explain: bool) -> None
 def _tell(*messages: str) -> None:
     from extractor.render.terminal import printable
 
-    for message in messages:
+    for message in dict.fromkeys(messages):
         complain(printable(message))

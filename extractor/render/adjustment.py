@@ -52,7 +52,8 @@ def _heading(plan: Plan) -> Text:
     event = plan.case.event
     facts = [words.notice_name(plan.case.notice), f"ex {words.day(event.ex_date)}" if event.ex_date else ""]
     factor = f"factor {plain(plan.factor)}" if plan.factor else ""
-    return line((words.event_title(event), "bold"), "  ", ", ".join(filter(None, facts)), "  ", (factor, "bold cyan"))
+    parts = line((words.event_title(event), "bold")), line(", ".join(filter(None, facts))), line((factor, "bold cyan"))
+    return Text("  ").join(filter(None, parts))
 
 
 def _table(run: Run, rows: list[Row], reasons: dict[str, int]) -> list[list[Text]]:

@@ -46,6 +46,14 @@ def test_a_row_with_nothing_to_compare_waits_for_the_users_word(cells):
     assert outcome(NAME_ONLY, cells, request=Request(claims=Claims(("BOR",)))) == "unchanged"
 
 
+def test_a_list_of_codes_that_leaves_the_options_out_does_not_rule_them_out():
+    published = {"strikes": [{"old": "8", "new": "4"}], "lots": [{"old": "1", "new": "2", "code": "A2LB"}]}
+    result = notice(company="Alba", contracts=[{"code": "ALBF", "kind": "future"}], published=published)
+    assert outcome(result, {"code": "ALB"}) == "unsure"
+    assert outcome(result, {"code": "ALB", "underlying": "Alba"}) == "adjusted"
+    assert [outcome(result, {"code": code, "kind": "future"}) for code in ("A2LB", "BORF")] == ["adjusted", "unchanged"]
+
+
 def test_the_bidders_own_contracts_are_not_touched():
     offer = notice("takeover", {"ratio": ratio(2, 1)}, isin=ISIN, new_isin=OTHER_ISIN)
     target, bidder = adjust(offer, [CALL | {"underlying": ISIN}, CALL | {"underlying": OTHER_ISIN}])

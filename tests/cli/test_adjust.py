@@ -71,14 +71,19 @@ def test_every_published_result_is_matched_exactly(run, shared):
             "future,,1000,,,",
             {"factor": "0.795550", "new_lot": "1257"},
         ),
+        (
+            "euronext-2016-CA161101DE1",
+            "",
+            "future,,1000,,,QE6",
+            {"deliverable": "1000 Snam (IT0003153415) + 200 Italgas"},
+        ),
         ("borsa-2005-14842", "", "future,,1000,,4.0000,", {"new_settlement_price": "3.0000", "new_lot": "1000"}),
     ],
 )
-def test_the_real_notices_as_labelled(run, shared, name, flags, row, expected):
-    label = json.loads((shared / "notices" / "complete" / f"{name}.expected.json").read_text())
-    typed = json.dumps({key: label[key] for key in ("venue", "events")})
+def test_a_real_notice_given_as_text_and_as_pdf_applies_once(run, shared, name, flags, row, expected):
+    files = [str(shared / "notices" / "complete" / f"{name}.{ending}") for ending in ("txt", "writer.pdf")]
     series = f"kind,strike,lot,version,settlement_price,code\n{row}"
-    [found] = rows(run("--format=csv", *flags.split(), notices=[typed], series=series))
+    [found] = rows(run(*files, "--format=csv", *flags.split(), series=series))
     assert {column: found[column] for column in expected} == expected
 
 

@@ -50,12 +50,14 @@ def test_an_unreadable_file_does_not_stop_the_rest(verify):
     assert (result.exit_code, "no difference" in result.stdout, "missing.json" in result.stderr) == (1, True, True)
 
 
-def test_no_labelled_real_result_has_a_difference(verify, shared):
-    labels = [json.loads(path.read_text()) for path in sorted(shared.glob("notices/*/*.expected.json"))]
-    results = [label for label in labels if any(event.get("published") for event in label.get("events", []))]
-    checked = 0
-    for label in results:
-        result = verify(json.dumps({"venue": label.get("venue"), "events": label["events"]}), "--json")
-        assert result.exit_code == 0, result.stdout
-        checked += result.stdout.count('"agrees"')
-    assert checked >= 40
+def test_no_real_notice_has_a_difference(shared):
+    texts = sorted(map(str, shared.glob("notices/*/*.txt")))
+    result = CliRunner().invoke(app, ["verify", "--json", *texts], catch_exceptions=False)
+    assert (result.exit_code, result.stdout.count('"agrees"') > 250) == (0, True)
+
+
+def test_one_altered_strike_is_found_in_a_real_table(verify, shared):
+    text = (shared / "notices" / "excerpts" / "eurex-2015-schindler-special-dividend.txt").read_text()
+    result = verify(text.replace("13914", "13915"))
+    assert result.exit_code == 3
+    assert all(figure in result.stdout for figure in ("139.15", "139.14", "1 difference"))
