@@ -1,4 +1,4 @@
-"""What `report` and `export` share: they pass a notice on, so they must pass on its doubts too."""
+"""For the commands that pass a notice on, and so must pass on its doubts too."""
 
 from collections.abc import Collection, Sequence
 from pathlib import Path

@@ -5,7 +5,8 @@ from typing import Annotated
 
 import typer
 
-from extractor.cli.common import FAILED, FINE, JobsOption, RulesOption, complain
+from extractor.cli.common import FAILED, FINE, JobsOption, RulesOption
+from extractor.cli.doubts import tell
 from extractor.model import CircularsError
 
 
@@ -27,13 +28,13 @@ def draft(
     unlabelled = [path for path in dict.fromkeys(files) if not existing_label(path)]
     if labelled := [path for path in files if existing_label(path)]:
         which = labelled[0] if len(labelled) == 1 else f"{len(labelled)} files"
-        complain(printable(f"{which}: already labelled, so left alone"))
+        tell(f"{which}: already labelled, so left alone")
     status = FINE
     for path, notices in zip(unlabelled, parse_files(unlabelled, Options(tuple(rules or ())), jobs), strict=True):
         try:
             if not existing_label(path):
                 print(printable(str(write_draft(path, notices))))
         except CircularsError as error:
-            complain(printable(str(error)))
+            tell(str(error))
             status = FAILED
     raise typer.Exit(status)
