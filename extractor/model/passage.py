@@ -4,7 +4,7 @@ import re
 
 from extractor.model.base import Value
 
-_CONTEXT = 55
+_CONTEXT = 48
 _LONGEST_QUOTE = 300
 
 
@@ -21,9 +21,9 @@ def passage_at(text: str, start: int, end: int) -> Passage:
     before = text[max(0, start - _CONTEXT) : start].rpartition("\n\n")[2]
     after = text[end : end + _CONTEXT].partition("\n\n")[0]
     if len(before) == _CONTEXT:
-        before = "… " + _one_line(before).partition(" ")[2]
-    if len(after) == _CONTEXT:
-        after = _one_line(after).rpartition(" ")[0] + " …"
+        before = "…" + _one_line(before).partition(" ")[2]
+    if len(after) == _CONTEXT and end + _CONTEXT < len(text):
+        after = _one_line(after).rpartition(" ")[0] + "…"
     return Passage(before=_one_line(before).lstrip(), quote=_one_line(text[start:end]), after=_one_line(after).rstrip())
 
 

@@ -18,6 +18,8 @@ from extractor.read.mail import is_mail
 _IMAGE_PIXELS = 1900
 _FIRST_PAGES = 20
 _MOST_PAGES = 60
+# A line break in mid-sentence, not before a label or a table row. It would leave ragged lines in the pane.
+_WRAPPED = re.compile(r"(?<=[^\t\n]{55}[a-zà-ÿ,])\n(?![^\n]{0,30}:)(?=[^\W\d][^\t\n]*$)", re.MULTILINE)
 
 
 class Piece(NamedTuple):
@@ -74,7 +76,7 @@ def show_original(data: bytes, source: Source, passages: Sequence[Evidence]) -> 
 
 
 def _text(document: Document, passages: Sequence[Evidence]) -> Original:
-    text = document.text
+    text = _WRAPPED.sub(" ", document.text)
     spans = {
         number: _cleaned_span(document, passage.start, passage.end)
         for number, passage in enumerate(passages)

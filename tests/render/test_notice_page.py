@@ -81,6 +81,12 @@ def test_marks_keep_their_place_in_a_file_with_markup(visit):
     )
 
 
+def test_wrapped_prose_flows_and_short_lines_keep_their_breaks():
+    prose = "The notice was wrapped by a mail program at a width that is not the"
+    page = page_of(f"{TEXT}\n{prose}\nwidth of the pane.\nlot 500\nlot 100".encode())
+    assert f"{prose} width of the pane.<br>lot 500<br>lot 100" in page
+
+
 def test_a_mark_on_a_page_image_lies_on_its_words(visit):
     data = as_pdf(TEXT)
     page = visit(page_of(data, "avviso.pdf"))
