@@ -28,8 +28,7 @@ def is_corporate_action(whole: Passage) -> bool:
     is_plain = whole.any(
         f"{_PLAIN_EVENTS}|delisting|name_change|isin_change|conversion|capital_increase|share_distribution"
     )
-    return (
-        has_terms
-        or has_day
-        or (has_company and whole.any("kind|contract|adjust|factor" if is_plain else "adjust|no_adjustment"))
+    is_borne_out = (
+        whole.any("kind|contract|adjust|factor") if is_plain else bool(whole.hits("method") and whole.any("money"))
     )
+    return has_terms or has_day or (has_company and is_borne_out)

@@ -23,6 +23,7 @@ class Scope:
     company: Name | None = None
     # The units that some field accounts for; an amount outside them is a reason for review.
     explained: set[int] = field(default_factory=set)
+    in_tables: set[int] = field(default_factory=set)
 
     @property
     def stream(self) -> Stream:
@@ -60,6 +61,10 @@ class Scope:
         self, code: str, name: str, message: str, spans: Sequence[Span] = (), severity: Severity = "error"
     ) -> None:
         self.ledger.find(code, self.path(name), message, spans, severity)
+
+    @property
+    def is_amended(self) -> bool:
+        return any(it.code == "amended" and (it.field or "").startswith(self.path("")) for it in self.ledger.findings)
 
     def names_another_company(self, start: int, end: int) -> bool:
         name = first_name(self.stream, start, end)

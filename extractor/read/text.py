@@ -5,6 +5,7 @@ import hashlib
 from extractor.model import Source
 from extractor.read.characters import fold_characters
 from extractor.read.document import Document
+from extractor.read.drawn import join_drawn_fractions
 from extractor.read.latex import strip_latex
 from extractor.read.mapped import MappedText
 from extractor.read.markdown import strip_markdown
@@ -29,4 +30,4 @@ def decoded_document(text: str, source: Source, is_page: bool) -> Document:
 
 def clean(text: MappedText) -> MappedText:
     text = strip_tags(fold_characters(decode_entities(text)))
-    return tidy_spacing(strip_markdown(strip_latex(text)))
+    return tidy_spacing(strip_markdown(strip_latex(join_drawn_fractions(text))))

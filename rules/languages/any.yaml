@@ -48,10 +48,14 @@ concepts:
     x
   numbered: >-
     no ., nr
+  cum: >-
+    cum
+  ex: >-
+    ex
 # What a symbol stands for where the notice has no legend for it.
 symbols:
   factor: k, r
-  cum_price: pcum, scum, cep, p, s
+  cum_price: pcum, scum, cep, p, s, s1
   dividend: d
   per: v, o
   receive: n

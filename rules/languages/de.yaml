@@ -186,3 +186,11 @@ concepts:
     entfällt, entfallen, findet nicht statt, unterbleibt, hinfällig
   filler: >-
     auf den (namen|inhaber) lautende[n|r]
+  adjusted: >-
+    angepasste[n|r]
+  likewise: >-
+    ebenso, ebenso wie
+  now: >-
+    jetzt
+  all: >-
+    alle[r|n], beide[r|n]

@@ -70,7 +70,7 @@ concepts:
   other_security: convertible (bond[s]|note[s]), warrant[s], bond[s], contingent value right[s], cvr[s], loan note[s]
   receive: >-
     receiv(e|es|ing), (get|gets|obtain), offered, allotted, allocated, granted, assigned, entitl(e|es|ed|ing), subscribe [to|for], subscribing [to|for],
-    purchase, (give|gives|giving|confer|confers) the right, allow[s], (be|are|is) issued, issued with
+    purchase, (give|gives|giving|confer|confers) the right, allow[s], (be|are|is) issued, issued with, entitlement to
   into: >-
     into, become[s], (will|shall) become, (exchanged|swapped) (for|against|into), replaced (by|with), converted (to|into),
     (to|will) form, (correspond|corresponds) to, (give|gives|yield|yields), result[s] in, combined into, merged into
@@ -145,7 +145,7 @@ concepts:
   not_entitled: >-
     not [be] (entitled|eligible) (to|for), (no|not carry [any|an|the]|without) (entitlement|right) to, not (rank|qualify) for, not (receive|carry|participate in),
     excluded from
-  nominal: (nominal|par|face) (value|amount), nominal, share capital, share premium, withdrawal (price|value)
+  nominal: (nominal|par|face) (value|amount), nominal, share capital, share premium, withdrawal (price|value), liquidation value
   total: total, overall, aggregate, combined, altogether, totalling
   closing_price: >-
     [official] closing [auction|share] price[s], (final|last) [auction|traded] price, official [closing] price, reference price, share price,
@@ -156,7 +156,7 @@ concepts:
     [theoretical] ex [event|dividend|right|rights|entitlement] [share] price, price ex [dividend|right|rights|diritto|dividendo|event], terp
   right_value: (value of [the|one|a|each] [subscription] (right|entitlement)), (right|rights|entitlement) value
   exchange_rate: exchange rate, fx rate, (currency|ecb) [conversion|reference] rate, reference rate
-  fraction: fraction[s], fractional [entitlement[s]|part|shares]
+  fraction: fraction[s], fractional [entitlement[s]|part|shares], odd lots
   equalisation: equali(s|z)ation [payment[s]]
 
   # Contracts
@@ -243,7 +243,7 @@ concepts:
     postponed, rescheduled, now, supersede[s], erratum, correct, sweetened, lowered, cancels and replaces
   superseded: >-
     instead of, rather than, previously [announced|stated|published|communicated], originally [announced|stated|planned|scheduled], formerly, initially, and not,
-    (incorrectly|erroneously|wrongly|mistakenly) [stated|given|shown], not as stated
+    (incorrectly|erroneously|wrongly|mistakenly) [stated|given|shown], not as stated, first (proposed|offered|announced), in place of
   cancel: >-
     cancel(led|ed|lation|s), cancel, withdr(awn|ew|awal|aws|aw), laps(ed|es), abandon(ed|s), terminat(ed|ion), revoked, called off, failed, rejected, unsuccessful, scrapped
   not_proceed: >-
@@ -275,7 +275,7 @@ concepts:
   session: >-
     [trading] session
   into_result: >-
-    giving, which gives, resulting in, ie
+    giving, which gives, resulting in, ie, that is
   was: >-
     was, were, currently
   it: >-
@@ -284,3 +284,15 @@ concepts:
     no [contract] adjustment[s]
   other_event: >-
     [share] buyback, [share] buy back, repurchase
+  adjusted: >-
+    adjusted
+  now: >-
+    now
+  over: >-
+    over, covering, cover[s]
+  likewise: >-
+    as (will|shall|are|is), so (will|shall|are|is)
+  valued: >-
+    valu(es|ed|ing), implied value, worth
+  all: >-
+    all, both

@@ -162,3 +162,11 @@ concepts:
     soit
   was: >-
     était
+  adjusted: >-
+    ajusté[e|s|es]
+  fraction: >-
+    rompus
+  likewise: >-
+    de même que
+  all: >-
+    tous, toutes

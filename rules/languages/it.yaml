@@ -112,7 +112,7 @@ concepts:
   ex_price: prezzo [teorico|ufficiale] ex [diritto|dividendo]
   right_value: valore [teorico] del diritto
   exchange_rate: tasso di cambio, cambio
-  fraction: frazion(e|i), resti
+  fraction: frazion(e|i), resti, spezzature
 
   option: contratt(o|i) di opzione, opzion(e|i) [su azioni], stock option[s], isoalfa
   future: >-
@@ -151,12 +151,12 @@ concepts:
   change: passa, passerà, modificat(o|a), ridott(o|a), aumentat(o|a)
   formula: formula, come segue
 
-  ex_label: data (di|dello) stacco, data ex, stacco [della cedola|cedola|del dividendo|del diritto|dei diritti], (negoziat|quotat)(e|o) ex [diritto|dividendo], primo giorno [di negoziazione] ex, primo giorno di quotazione ex [diritto|dividendo]
+  ex_label: data (di|dello) stacco, data ex, stacco [della cedola|cedola|del dividendo|del diritto|dei diritti], (negoziat|quotat)(e|o) ex [diritto|dividendo], primo giorno [di negoziazione] ex, primo giorno di quotazione ex [diritto|dividendo], staccat(a|o)
   cum_label: ultimo giorno [di negoziazione] cum [diritto|dividendo], data cum, ultima seduta cum
   effective_label: data (di|d) (efficacia|intervento|decorrenza), data (della|di) rettifica
   effective: a (partire|decorrere|far data) (da|dal|dall|dalla), con (efficacia|effetto|decorrenza) [dal|dall|da|il], efficac(e|i) [dal|il], (avrà|ha) (efficacia|effetto)
   closing: >-
-    (chiusura|termine|fine) (delle|della|dei|del) (negoziazioni|seduta [di negoziazione|di borsa]|contrattazioni|giornata [di negoziazione]|mercati|mercato), serata, sera, (conclusa|chiusa|terminata) la seduta, (a|di) fine (seduta|giornata), dopo la seduta
+    (chiusura|termine|fine) (delle|della|dei|del) (negoziazioni|seduta [di negoziazione|di borsa]|contrattazioni|giornata [di negoziazione]|mercati|mercato), serata, sera, (conclusa|chiusa|terminata) la seduta, (a|di) fine (seduta|giornata), dopo la seduta, a mercato chiuso, a mercati chiusi
   day_before: (giorno|seduta) [di borsa aperta|di negoziazione|lavorativo] (precedente|antecedente)
   last_trading: ultimo giorno di negoziazione
   issue_label: data di pubblicazione
@@ -183,6 +183,16 @@ concepts:
   today: >-
     oggi, odiern(a|o)
   into_result: >-
-    ossia, cioè, ovvero
+    ossia, cioè, ovvero, vale a dire
   was: >-
     era
+  adjusted: >-
+    rettificat(o|a|i|e)
+  now: >-
+    ora
+  likewise: >-
+    così come, come pure
+  valued: >-
+    valorizza
+  all: >-
+    tutti, tutte, entrambi

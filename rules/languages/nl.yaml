@@ -158,3 +158,11 @@ concepts:
     vandaag, heden
   was: >-
     was
+  adjusted: >-
+    aangepaste
+  likewise: >-
+    evenals
+  fraction: >-
+    fractie[s]
+  all: >-
+    alle, beide

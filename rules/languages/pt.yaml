@@ -154,3 +154,11 @@ concepts:
     hoje
   was: >-
     era
+  adjusted: >-
+    ajustad(o|a|os|as)
+  into_result: >-
+    ou seja
+  fraction: >-
+    sobrantes, fra[c]ções
+  all: >-
+    todos, ambos

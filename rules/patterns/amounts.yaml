@@ -156,6 +156,14 @@ rules:
       weight: 8
       match: value:money ~4^money_cue|comma|for|each|by|of nominal (?! ~2 money )
       examples: ['of which [EUR 0.85] is share premium']
+    fractions:
+      weight: 6
+      match: fraction ..16^money|money_cue value:money
+      examples: ['Fractions will be bought at [EUR 0.21]']
+    implied-value:
+      weight: 6
+      match: valued ~8^money_cue|in_cash value:money (?! in_cash )
+      examples: ['which valued each share at [684p]']
   basis.new_share:
     cash-a-new-share:
       match: money ~2 for|each each? a|number? ( new any_share | any_share ~1^and|comma new )
@@ -163,7 +171,7 @@ rules:
   amount.amended:
     moved-to:
       weight: 8
-      match: amended|change ( ..8^money_cue|to|lot money )? ~6^money_cue|nominal|lot to value:money
+      match: amended|change ( ..8^money_cue|to|lot money )? ..6^money_cue|nominal|lot|figure to value:money
       unless: nominal|ordinary_dividend|capital_reduction|strike|settlement_price
       examples: ['was raised by the bidder to [EUR 15.20]']
     correct-amount:

@@ -2,27 +2,30 @@ rules:
   lot.before:
     stated:
       weight: 6
-      match: lot ~8^target|new|factor|multiply|divide|round|operator|change|equals|ratio|to|citation value:number (?! times|plus_sign|colon|decimal|arrow|lot|contract )
-      unless: new|round|example
+      match: (?<! new ) lot ~8^target|new|factor|multiply|divide|round|operator|change|equals|ratio|to|citation|ex|now value:number (?! times|plus_sign|colon|decimal|arrow|lot|contract )
+      unless: example
       examples: ['The current lot size is [100] shares']
     shares-a-contract:
       weight: 4
       match: (?<! to ) value:number any_share for lot|contract
       unless: new|change|example
       examples: ['of [100] shares per contract']
-    standard:
-      weight: 3
-      match: ( standard lot | lot standard | contract ~6^new|target lot ) ~6^target|factor|change|operator|equals|to|citation|new value:number (?! decimal|operator|colon|arrow )
-      unless: example
-      examples: ['New series with standard contract size [1000]']
     standard-changes:
       weight: 5
       match: lot ~6^target|factor from value:number ~3 to
       examples: ['The contract size will change from [10] shares to 100']
     in-a-formula:
       weight: 6
-      match: lot old? value:number slash factor|ratio
+      match: lot old? open? value:number close? slash factor|ratio
       examples: ['Contract size old [1000] / R-factor']
+    by-code:
+      weight: 6
+      match: lot ..6^target|new|arrow ( code colon number comma|and ){1,4} code colon value:number
+      examples: ['Contract sizes (NVKF: 100, N2VK: [1,000])']
+    contract-over:
+      weight: 4
+      match: kind|contract ..8^figure|new over value:number any_share
+      examples: ['futures, each over [1,000] shares']
   multiplier.positions:
     multiplied:
       match: position ~10^target multiply ~5 value:number
@@ -82,3 +85,8 @@ rules:
       weight: 9
       match: ( contract|basket|right isin_word | isin_word of|for? the? contract|basket|right ) ~6^underlying|any_share|isin_word value:isin
       examples: ['Product ISIN: [DE0001234565]']
+  lot.standard:
+    of-new-series:
+      weight: 7
+      match: ( (?! adjusted ) new ~2 contract|kind | contract|kind ~3^adjusted|lot (?! adjusted ) new|effective|from ) ..14^target|adjusted|old|equals lot ~6^target|factor|change|operator|equals|to|citation|new value:number (?! decimal|colon|arrow )
+      examples: ['New series with standard contract size [1000]']

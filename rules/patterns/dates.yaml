@@ -95,6 +95,10 @@ rules:
       weight: 4
       match: other_date ~5^date_cue|effective value:date
       examples: ['The record date is [3 May 2021]']
+    first-of-two-labels:
+      weight: 9
+      match: issue_label colon? effective_label colon? value:date
+      examples: ['Issue Date: Effective Date: [3 May 2021] TBA']
   date.superseded:
     instead-of:
       weight: 9

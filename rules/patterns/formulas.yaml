@@ -51,6 +51,10 @@ rules:
       weight: 5
       match: value:target more_targets ..10^target|multiply|divide|not|unchanged|equals|figure|position|contract multiply by? by:number (?! goes_on )
       examples: ['The [lot size] will be multiplied by [by=three]']
+    likewise:
+      weight: 5
+      match: multiply ~4 factor|ratio comma|stop? likewise ~3 value:target
+      examples: ['multiplied by the Ratio, as will the [Daily Settlement Prices]']
   worded.divide:
     subject-first:
       match: value:target (?= more_targets ..16^target|multiply|divide|not|unchanged|equals|subtract divide ~4^target factor|ratio|it )
@@ -68,7 +72,7 @@ rules:
     across-a-footer:
       weight: 3
       match: value:target ..16^target|multiply|divide|not|unchanged|equals divide by (?! ~3 number|factor|ratio ) ...50^multiply|divide|target the factor|ratio
-      examples: ['The [lot size] will be divided by Page 2 of 2. the Ratio']
+      examples: ['The [lot size] will be divided by Registered in England. the Ratio']
   worded.subtract:
     subject-first:
       match: value:strike|settlement_price (?= ..18^multiply|divide|not|unchanged|equals|factor|ratio subtract )

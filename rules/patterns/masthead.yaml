@@ -16,7 +16,7 @@ rules:
   notice.next_number:
     listed:
       weight: 5
-      match: earlier:number ( on|of|open )? date? close? ( and|comma ) the? to|of? notice_word? numbered? value:number (?! colon|slash|any_share )
+      match: earlier:number ( open ~3 close )? ( on|of|open )? date? close? ( and|comma ) the? to|of? notice_word? numbered? value:number (?! colon|slash|any_share )
       examples: ['it> n. [earlier=5120] del 3 maggio 2011 e n. [5121]']
   notice.cited_date:
     follows:

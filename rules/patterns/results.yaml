@@ -17,6 +17,10 @@ rules:
       match: factor|ratio open? value:number (?! goes_on ) (?! for|each|decimal ) (?! shares_of_it )
       unless: example|if
       examples: ['multiplied by the Ratio ([0.98765])']
+    after-a-fraction:
+      weight: 6
+      match: factor|ratio ~4 number slash number comma? into_result value:number
+      examples: ['The ratio is 25/28, that is [0.89286]']
   published.change:
     arrow:
       weight: 7
@@ -33,7 +37,7 @@ rules:
       examples: ['Old lot size: [old=100] New lot size: [new=125]']
     instead-of:
       weight: 6
-      match: target ~8^target new:figure any_share? ( open superseded|old|was | comma? superseded ) ~2^version old:figure
+      match: target ~10^target new:figure any_share? ( open superseded|old|was | comma? superseded ) ~2^version old:figure
       unless: amended
       examples: ['The new lot size is [new=125] (previously [old=100])']
     divided-giving:
@@ -45,6 +49,10 @@ rules:
       match: lot ~4^target|citation old:number any_share? ..12^target|figure into|to ~2 new:number (?! goes_on ) (?! decimal )
       unless: standard|example
       examples: ['The lot of [old=1,000] shares becomes [new=997] shares']
+    then-and-now:
+      weight: 6
+      match: target ~3 superseded|was|old old:figure ~3 now new:figure
+      examples: ['Lot size: previously [old=1,000] shares, now [new=1,052]']
   published.new_lot:
     stated:
       weight: 4
@@ -56,6 +64,10 @@ rules:
       match: lot ~10^target divide ..14^target|figure into|into_result|is|to ~4 new:number (?! goes_on ) (?! decimal|arrow )
       unless: example
       examples: ['The lot size will be divided by the ratio and becomes [new=125]']
+    of-adjusted-series:
+      weight: 4
+      match: ( adjusted contract|kind | contract|kind adjusted ) ~8^target|new|standard lot ~4^factor|ratio|old|operator|citation|from new:number (?! goes_on ) (?! decimal|arrow )
+      examples: ['The adjusted series will have a lot size of [new=125]']
   published.series:
     with-versions:
       match: old:number version:number arrow new:number number

@@ -7,7 +7,6 @@ from decimal import Decimal
 from extractor.model import Money
 from extractor.parsing.fields.kinds import TWO_SHARES, Kinds
 from extractor.parsing.ledger import Proposal
-from extractor.parsing.lexis.units import Unit
 from extractor.parsing.rulebook import Hit
 from extractor.parsing.scope import Scope
 
@@ -63,7 +62,7 @@ def read_amounts(scope: Scope, kinds: Kinds, legend: dict[str, list[Proposal[int
         for name in ("cum_price", "ex_price", "other_price", "exchange_rate")
     }
     for name, amounts in (terms | {name: roles[name] for name in prices}).items():
-        scope.explained.update(amount.span[0] for amount in amounts if amount.weight > 4)
+        scope.explained.update(amount.span[0] for amount in amounts if amount.weight > 4 or scope.is_amended)
         _check_reading(
             scope, f"terms.{name}" if name in terms else f"published.{name}", amounts, (decided | prices)[name]
         )
@@ -95,28 +94,15 @@ def _role(scope: Scope, kinds: Kinds, hit: Hit) -> str:
 
 def money_at(scope: Scope, index: int) -> Money:
     unit = scope.stream[index]
-    number = unit.number or Decimal(0)
-    if unit.doubtful and unit.other_reading is not None and _is_fraction(scope, unit):
-        number = unit.other_reading
-    return Money(amount=number, currency=unit.currency)
-
-
-def _is_fraction(scope: Scope, unit: Unit) -> bool:
-    """For `1,250` in English or `1.250` in Italian: the currency, or else the notice's other numbers, decide."""
-    settled = {other.number for other in scope.stream.units if other.number is not None and not other.doubtful}
-    if unit.other_reading in settled or unit.number in settled:
-        return unit.other_reading in settled
-    return unit.currency not in scope.passage.rulebook.vocabulary.small_currencies
+    return Money(amount=unit.number or Decimal(0), currency=unit.currency)
 
 
 def _check_reading(scope: Scope, path: str, amounts: Amounts, chosen: Money | None) -> None:
-    units = [(scope.stream[amount.span[0]], amount.span) for amount in amounts if amount.value == chosen]
-    small = scope.passage.rulebook.vocabulary.small_currencies
-    if units and all(unit.doubtful and unit.currency not in small for unit, _ in units):
-        unit, span = units[0]
-        if not any(other.number == unit.other_reading and not other.doubtful for other in scope.stream.units):
-            message = f"{scope.stream.spelt(*span)} may be {unit.other_reading} or {unit.number}."
-            scope.find("ambiguous_number", path, message, [span])
+    places = [amount.span for amount in amounts if amount.value == chosen]
+    if places and all(scope.stream[start].doubtful for start, _ in places):
+        unit = scope.stream[places[0][0]]
+        message = f"{scope.stream.spelt(*places[0])} may be {unit.number} or {unit.other_reading}."
+        scope.find("ambiguous_number", path, message, places)
 
 
 def _terms(roles: dict[str, Amounts], kinds: Kinds) -> dict[str, Amounts]:
@@ -136,7 +122,8 @@ def _terms(roles: dict[str, Amounts], kinds: Kinds) -> dict[str, Amounts]:
         if not terms["cash"] and not roles["ordinary"]:
             terms["cash"] = _weak(roles["total"])
     elif kinds.type in _EXCHANGING:
-        terms["cash"] = roles["offer"] + roles["price"] + _weak(roles["subscription"])
+        prices = [it for it in roles["price"] if it.weight > 1 or kinds.type == "takeover"]
+        terms["cash"] = roles["offer"] + prices + _weak(roles["subscription"])
         if kinds.type == "takeover":
             # A dividend beside an offer is no term of an adjustment, unless the price is reduced by it.
             roles["ignored"] += roles["ordinary"] + roles["dividend"]

@@ -52,7 +52,13 @@ def _is_code(scope: Scope, index: int) -> bool:
         return False
     if stream[index].currency and not stream.has(index - 1, "kind"):
         return False
-    return 1 < len(spelt) <= _LONGEST_CODE and spelt.isupper() and spelt.isalnum() and spelt.isascii()
+    return (
+        1 < len(spelt) <= _LONGEST_CODE
+        and spelt.isupper()
+        and spelt.isalnum()
+        and spelt.isascii()
+        and not (len(spelt) == _LONGEST_CODE and spelt.isalpha())
+    )
 
 
 def _code_list(scope: Scope, start: int) -> list[int]:

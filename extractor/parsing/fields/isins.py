@@ -97,9 +97,11 @@ def _columns(scope: Scope, first: int) -> list[str]:
     stream = scope.stream
     start = max(first - _HEADER_REACH, (stream.last("stop|isin|colon", first - _HEADER_REACH, first) or -1) + 1)
     words = list(stream.where("isin_word", start, first))
-    if not words:
+    if len(words) < 2:
         return []
-    marks_lead = stream.any("old|new", words[-1] - 2, words[-1]) and not stream.any("old|new", words[-1], first)
+    marks_lead = all(stream.any("old|new", words[at] - 2, words[at]) for at in (0, 1 - len(words))) and not stream.any(
+        "old|new", words[-1], first
+    )
     second_line = list(stream.where("old|new", words[-1], first))
     columns = []
     for word, following in zip(words, [*words[1:], first], strict=True):

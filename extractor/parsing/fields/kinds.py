@@ -52,6 +52,9 @@ def read_kinds(scope: Scope) -> Kinds | None:
         headline = headline - {"split"} | {"reverse_split"}
     if headline == {"ordinary_dividend"} and _is_adjusted(scope):
         headline = {"special_dividend"}
+    if headline == {"special_dividend"} and any(hit.rule.weight > 8 for hit in scope.passage.hits("method.none")):
+        # The exchange's method decides whether a dividend is special, whatever the issuer calls it.
+        headline = {"ordinary_dividend"}
     if headline <= {"name_change", "isin_change", "delisting"} and _is_adjusted(scope):
         headline |= named & {"merger", "takeover", "split", "reverse_split", "conversion"}
     main = next(kind for kind in _PRECEDENCE if kind in headline)
@@ -63,7 +66,7 @@ def read_kinds(scope: Scope) -> Kinds | None:
     if winner:
         scope.ledger.settle(scope.path("type"), winner, mentions)
     else:
-        scope.derive("type", "a dividend for which the contracts are adjusted")
+        scope.derive("type", "whether the contracts are adjusted for the dividend")
     for index, kind in enumerate(also):
         scope.cite(f"also.{index}", *(mention for mention in mentions if mention.value == kind))
     return Kinds(main, also)

@@ -9,6 +9,7 @@ from extractor.parsing.lexis.quantities import whole
 from extractor.parsing.scope import Scope
 
 Product = tuple[str | None, ContractKind | None]
+_ALL = "all contracts"
 _REACH = 14
 _SECTION = 400
 
@@ -31,9 +32,9 @@ class Lots:
         self._scope, self._products = scope, products
         self._published = [it for it in published if it.old and not it.version and it.kind != "lepo"]
         stated = (
-            scope.passage.propose(lot, hit)
-            for hit in scope.passage.hits("lot.before")
-            if (lot := whole(scope.stream[hit.at]))
+            scope.passage.propose(lot, hit, FIRM - 1 if hit.role == "standard" else None)
+            for at, hit in scope.passage.roles("lot").items()
+            if (lot := whole(scope.stream[at])) and at not in scope.in_tables
         )
         new = {change.new for change in published} - {change.old for change in published}
         lots = [lot for lot in (*in_formulas, *stated) if lot.value not in new]
@@ -46,9 +47,11 @@ class Lots:
         ]
         general = [lot for lot, owners in self._lots if not owners]
         if not any(lot.weight >= FIRM for lot in own):
+            general += [lot for lot, owners in self._lots if owners == {_ALL}]
             in_section = [lot for lot in general if self._section_kind(lot.span[0]) == kind]
             is_shared = len({lot.value for lot in general if lot.weight >= FIRM}) <= 1
-            own += general if is_shared and (kind != "dividend_future" or len(self._products) == 1) else in_section
+            is_for_all = len(self._products) == 1 or any(owners == {_ALL} for _, owners in self._lots)
+            own += general if is_shared and (kind != "dividend_future" or is_for_all) else in_section
         before = [it.old for it in self._published if it.code == code] or [
             it.old for it in self._published if not it.code and kind != "dividend_future"
         ]
@@ -64,6 +67,8 @@ class Lots:
         start = max(stream.sentence_start(at), at - _REACH, stream.last("figure|label", at - _REACH, at) or 0)
         end = stream.first("stop|figure|label|target", at + 1, at + 8) or at + 8
         after = (at + 1, end if stream.any("for|open|of", at + 1, at + 3) else at)
+        if stream.any("all", *after) and stream.any("contract", *after):
+            return {_ALL}
         for span in (after, (start, at)):
             named = {stream.spelt(index) for index in stream.where("code", *span) if stream.spelt(index) in codes}
             if named := named or {kind_at(self._scope, index) for index in stream.where("kind", *span)}:

@@ -5,9 +5,9 @@ from decimal import Decimal
 
 from extractor.model import Change
 from extractor.parsing.fields.subjects import target_at
-from extractor.parsing.fields.tables import table_changes
+from extractor.parsing.fields.tables import figure_for, table_changes
 from extractor.parsing.ledger import Proposal
-from extractor.parsing.lexis.quantities import whole
+from extractor.parsing.lexis.quantities import fraction, whole
 from extractor.parsing.rulebook import Hit
 from extractor.parsing.scope import Scope
 
@@ -24,14 +24,14 @@ def stated_factors(scope: Scope) -> list[Proposal[Decimal]]:
         # A ratio of two whole numbers is a term; so is a round number that follows the bare word.
         is_term = scope.stream.has(hit.start, "ratio") and unit.folded.isalnum() and hit.rule.weight < 8
         if unit.number and not is_term:
-            proposals.append(scope.passage.propose(min(unit.number, unit.other_reading or unit.number), hit))
+            proposals.append(scope.passage.propose(fraction(unit) or unit.number, hit))
     return proposals
 
 
-def read_changes(scope: Scope, formula_lots: list[Proposal[Change]]) -> dict[str, list[Change]]:
+def read_changes(scope: Scope, formula_lots: list[Proposal[Change]], factor: Decimal | None) -> dict[str, list[Change]]:
     found: Changes = {"lot": list(formula_lots), "strike": [], "price": []}
     taken: set[int] = set()
-    for target, proposal in (*_series(scope), *table_changes(scope), *_pairs(scope), *_new_lots(scope)):
+    for target, proposal in (*_series(scope), *table_changes(scope, factor), *_pairs(scope), *_new_lots(scope)):
         if proposal.span[1] - 1 not in taken and target in found:
             taken.update(range(*proposal.span))
             found[target].append(proposal)
@@ -97,7 +97,7 @@ def _pairs(scope: Scope) -> Iterator[tuple[str, Proposal[Change]]]:
         row = max(subject, (stream.last("arrow", hit.at - 12, hit.at) or 0) + 2, hit.at - 12)
         if target == "lot" and stream.any("expiry", row, hit.at):
             target = "price"
-        old, new = (_figure(scope, hit.captures[name][0], target) for name in ("old", "new"))
+        old, new = (figure_for(stream, hit.captures[name][0], target) for name in ("old", "new"))
         if old and new:
             yield target, scope.passage.propose(_described(scope, Change(old=old, new=new), subject, row, hit), hit)
 
@@ -110,18 +110,12 @@ def _new_lots(scope: Scope) -> Iterator[tuple[str, Proposal[Change]]]:
             yield "lot", scope.passage.propose(_described(scope, Change(new=new), hit.start, hit.start, hit), hit)
 
 
-def _figure(scope: Scope, index: int, target: str) -> Decimal | None:
-    unit = scope.stream[index]
-    if target == "lot":
-        return whole(unit)
-    return unit.other_reading if unit.doubtful and not unit.folded.endswith("0") else unit.number
-
-
 def _described(scope: Scope, change: Change, subject: int, row: int, hit: Hit) -> Change:
     stream = scope.stream
     code = stream.last("code", row, hit.at)
     if code is None and change.old:
-        codes = stream.where("code", hit.at - _LONGEST_BLOCK, hit.at)
+        floor = stream.last("label|factor|ratio", hit.at - _LONGEST_BLOCK, hit.at) or hit.at - _LONGEST_BLOCK
+        codes = stream.where("code", floor, hit.at)
         code = max((at for at in codes if stream.any("target|kind", at - 2, at)), default=None)
     version, expiry = stream.last("version", row, hit.at), stream.last("expiry", row, hit.at)
     number = stream[version + 1].number if version is not None and version + 1 < hit.at else None

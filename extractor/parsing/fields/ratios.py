@@ -6,7 +6,7 @@ from fractions import Fraction
 from extractor.model import Ratio
 from extractor.parsing.fields.kinds import Kinds
 from extractor.parsing.ledger import Proposal
-from extractor.parsing.lexis.quantities import whole
+from extractor.parsing.lexis.quantities import fraction, whole
 from extractor.parsing.rulebook import Hit
 from extractor.parsing.scope import Scope
 
@@ -50,9 +50,7 @@ def _count(scope: Scope, hit: Hit, name: str) -> Decimal:
         return Decimal(1)
     unit = scope.stream[hit.captures[name][0]]
     # No holder gets thousands of shares for one, so `1,125` is a fraction unless it is round.
-    return (
-        unit.other_reading if unit.doubtful else whole(unit) if unit.folded.endswith("000") else unit.number
-    ) or Decimal(0)
+    return (whole(unit) if unit.folded.endswith("000") else fraction(unit)) or Decimal(0)
 
 
 def _worded(scope: Scope, kinds: Kinds) -> Ratios:

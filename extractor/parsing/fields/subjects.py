@@ -23,6 +23,13 @@ def target_at(stream: Stream, index: int) -> FormulaTarget:
 def subjects_before(stream: Stream, index: int, start: int) -> list[FormulaTarget]:
     """The nearest subject, and those joined to it by `and`. The factor that something is multiplied by is none."""
     places = [at for at in stream.where(_SUBJECTS, start, index) if not _is_instrument(stream, at)]
+    if (
+        places
+        and stream.has(places[-1], "factor|ratio")
+        and any(stream.has(at + 1, "factor") for at in stream.where("times|times_letter", places[-1], index))
+    ):
+        # A later formula applies the factor, so the factor is no longer the subject.
+        return []
     found = places[-1:]
     for at in reversed(places[:-1]):
         if (

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
+from itertools import combinations
 
 from extractor.model import Change
 from extractor.parsing.fields.subjects import target_at
@@ -13,11 +14,14 @@ from extractor.parsing.scope import Scope
 # What a column holds, and whether it is the new figure.
 Column = tuple[str, bool]
 _CELL = "figure|code|isin|expiry|date|call_put|dash|slash|kind|currency|capital"
+_MARKS, _NEW = "old|new|cum|ex", "new|ex"
 _HEADER_REACH = 40
+_MOST_COLUMNS = 8
+_SAMPLE_ROWS = 6
 _LONGEST_FILLER = 5
 
 
-def table_changes(scope: Scope) -> Iterator[tuple[str, Proposal[Change]]]:
+def table_changes(scope: Scope, factor: Decimal | None) -> Iterator[tuple[str, Proposal[Change]]]:
     stream, done = scope.stream, 0
     for first in scope.passage.where("figure"):
         if first < done:
@@ -25,7 +29,10 @@ def table_changes(scope: Scope) -> Iterator[tuple[str, Proposal[Change]]]:
         cells = _cells(stream, first)
         done = cells[-1] + 1
         columns = _columns(stream, first) if len(cells) > 1 and not stream.has(done, "arrow") else []
+        if factor and len(cells) > 3 and not stream.has(done, "arrow") and not _fits(stream, columns, cells, factor):
+            columns = _by_factor(stream, cells, factor) or columns
         if len(columns) > 1:
+            scope.in_tables.update(cells)
             for start in range(0, len(cells) - len(cells) % len(columns), len(columns)):
                 row_start = cells[start - 1] + 1 if start else max(first - 4, 0)
                 yield from _row(stream, columns, cells[start : start + len(columns)], row_start)
@@ -42,16 +49,16 @@ def _cells(stream: Stream, first: int) -> list[int]:
 
 def _columns(stream: Stream, first: int) -> list[Column]:
     start = max(first - _HEADER_REACH, (stream.last("figure|stop", first - _HEADER_REACH, first) or -1) + 1)
-    marks = list(stream.where("old|new", start, first))
+    marks = list(stream.where(_MARKS, start, first))
     nouns = list(stream.where("target|version|price", start, first))
     nouns = [at for at in nouns if not stream.has(at, "price") or stream.any("strike|settlement_price", start, at)]
-    if not nouns or not marks or not stream.any("new", start, first) or stream.any("is|equals|from", marks[-1], first):
+    if not nouns or not marks or not stream.any(_NEW, start, first) or stream.any("is|equals|from", marks[-1], first):
         return []
-    if stream.has(marks[-1], "new") and marks[-1] > nouns[-1] and len(marks) > 1 and marks[-2] > nouns[-1]:
+    if stream.has(marks[-1], _NEW) and marks[-1] > nouns[-1] and len(marks) > 1 and marks[-2] > nouns[-1]:
         # One heading, then bare `old` and `new` columns.
-        return [(_holds(stream, nouns[-1]), stream.has(mark, "new")) for mark in marks if mark > nouns[-1]]
+        return [(_holds(stream, nouns[-1]), stream.has(mark, _NEW)) for mark in marks if mark > nouns[-1]]
     held = {_holds(stream, noun) for noun in nouns if noun > first - _HEADER_REACH // 2}
-    if len(held) == 1 and len(nouns) > 1 and stream.has(marks[-1], "new") and marks[-1] > nouns[-1] - 3:
+    if len(held) == 1 and len(nouns) > 1 and stream.has(marks[-1], _NEW) and marks[-1] > nouns[-1] - 3:
         # However often and in however many languages it is named, one figure has an old column and a new one.
         return [(_holds(stream, nouns[-1]), False), (_holds(stream, nouns[-1]), True)]
     marks_lead = marks[-1] < nouns[-1]
@@ -59,11 +66,11 @@ def _columns(stream: Stream, first: int) -> list[Column]:
     for place, noun in enumerate(nouns):
         before, after = nouns[place - 1] + 1 if place else start, nouns[place + 1] if place + 1 < len(nouns) else first
         mark = (
-            stream.last("old|new", max(before, noun - 3), noun)
+            stream.last(_MARKS, max(before, noun - 3), noun)
             if marks_lead
-            else stream.first("old|new", noun + 1, min(after, noun + 5))
+            else stream.first(_MARKS, noun + 1, min(after, noun + 5))
         )
-        columns.append((_holds(stream, noun), mark is not None and stream.has(mark, "new")))
+        columns.append((_holds(stream, noun), mark is not None and stream.has(mark, _NEW)))
     return _paired(columns)
 
 
@@ -87,15 +94,55 @@ def _paired(columns: list[Column]) -> list[Column]:
     return []
 
 
+def _follows(stream: Stream, name: str, old: int, new: int, factor: Decimal) -> bool:
+    before, after = figure_for(stream, old, name), figure_for(stream, new, name)
+    if not before or not after or before == after:
+        return False
+    exact = before / factor if name == "lot" else before * factor
+    return abs(exact - after) <= Decimal(1).scaleb(int(after.as_tuple().exponent))
+
+
+def _pair_fits(stream: Stream, name: str, olds: list[int], news: list[int], factor: Decimal) -> bool:
+    """Most rows are enough: the point of reading the table is to find the one that is wrong."""
+    rows = list(zip(olds, news, strict=False))[:_SAMPLE_ROWS]
+    return len(rows) > 1 and 2 * sum(_follows(stream, name, old, new, factor) for old, new in rows) > len(rows)
+
+
+def _fits(stream: Stream, columns: list[Column], cells: list[int], factor: Decimal) -> bool:
+    width = len(columns)
+    return len(cells) < 2 * width or any(
+        _pair_fits(stream, name, cells[columns.index((name, False)) :: width], cells[place::width], factor)
+        for place, (name, is_new) in enumerate(columns)
+        if is_new and (name, False) in columns
+    )
+
+
+def _by_factor(stream: Stream, cells: list[int], factor: Decimal) -> list[Column]:
+    """Where the header cannot be read, the factor shows which columns belong together."""
+    noun = stream.last("strike|settlement_price", cells[0] - _HEADER_REACH, cells[0])
+    if noun is None:
+        return []
+    for width in range(2, min(_MOST_COLUMNS, len(cells) // 2) + 1):
+        columns: list[Column] = [("", False)] * width
+        for name in (target_at(stream, noun), "lot"):
+            for old, new in combinations(range(width), 2):
+                is_free = not columns[old][0] and not columns[new][0]
+                if is_free and _pair_fits(stream, name, cells[old::width], cells[new::width], factor):
+                    columns[old], columns[new] = (name, False), (name, True)
+        if any(name for name, _ in columns):
+            return columns
+    return []
+
+
 def _row(stream: Stream, columns: list[Column], cells: list[int], start: int) -> Iterator[tuple[str, Proposal[Change]]]:
     olds: dict[str, int] = {}
     code, expiry = (stream.last(name, start, cells[0]) for name in ("code", "expiry|date"))
     for (name, is_new), at in zip(columns, cells, strict=True):
         if not is_new:
             olds[name] = at
-        elif name in olds and name != "version" and (new := _value(stream, at, name)):
+        elif name in olds and name != "version" and (new := figure_for(stream, at, name)):
             change = Change(
-                old=_value(stream, olds[name], name),
+                old=figure_for(stream, olds[name], name),
                 new=new,
                 code=None if code is None else stream.spelt(code),
                 expiry=None if expiry is None else stream.spelt(expiry),
@@ -103,5 +150,5 @@ def _row(stream: Stream, columns: list[Column], cells: list[int], start: int) ->
             yield name, Proposal(change, (olds[name], at + 1), "published.change/table")
 
 
-def _value(stream: Stream, index: int, name: str) -> Decimal | None:
+def figure_for(stream: Stream, index: int, name: str) -> Decimal | None:
     return whole(stream[index]) if name == "lot" else stream[index].number

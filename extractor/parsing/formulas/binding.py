@@ -17,7 +17,7 @@ from extractor.parsing.scope import Scope
 
 _ALSO_CALLED_R = ("right_value", "exchange_ratio", "subscription_price")
 _DEEPEST = 6
-_DESCRIPTION_REACH = 10
+_DESCRIPTION_REACH = 18
 
 
 @dataclass

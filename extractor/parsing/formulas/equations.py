@@ -51,6 +51,8 @@ def find_equations(passage: Passage, reader: Reader) -> list[Equation]:
         start, name, variable = _left(reader, at, symbol, done)
         may_lose_bar = variable in ("factor", "old_lot", "right_value", "ex_price") or bool(symbol)
         sides = _sides(reader, at, may_lose_bar)
+        if variable == "factor" or (name or "").lower() in reader.factor_symbols:
+            start, sides = _with_numerator_above(reader, start, sides)
         if sides and (
             symbol
             or stream.has(at, "equals")
@@ -63,7 +65,11 @@ def find_equations(passage: Passage, reader: Reader) -> list[Equation]:
 
 def _introduces_formula(passage: Passage, at: int) -> bool:
     stream = passage.stream
-    is_fraction = stream.has(at + 1, "number") and stream.has(at + 2, "slash") and stream.has(at + 4, "equals")
+    is_fraction = (
+        stream.has(at + 1, "number")
+        and stream.has(at + 2, "slash")
+        and stream.any("equals|into_result", at + 4, at + 6)
+    )
     if is_fraction:
         return stream.any("factor|ratio", max(at - _LEFT_REACH, stream.sentence_start(at)), at)
     return stream.has(at, "colon") and stream.has(at - 1, "factor|ratio|target|final_price|formula")
@@ -113,11 +119,37 @@ def _sides(reader: Reader, at: int, may_lose_bar: bool) -> list[list[Item]]:
     return sides
 
 
+def _with_numerator_above(reader: Reader, start: int, sides: list[list[Item]]) -> tuple[int, list[list[Item]]]:
+    """Copied from a page, a stacked fraction reads `numerator, name =, denominator`."""
+    if not sides or _divides(sides[0]) or all(item.kind == "number" for item in sides[0]):
+        return start, sides
+    stream = reader.stream
+    for first in range(
+        max(start - _LEFT_REACH * 2, (stream.last("stop|colon|equals", start - _LEFT_REACH * 2, start) or -1) + 1),
+        start,
+    ):
+        items = [item for item in reader.items(first) if item.end <= start]
+        is_plain = all(item.text not in ("", "factor") for item in items if item.kind == "phrase") and (
+            len(items) > 1 or stream.has(first - 1, "colon")
+        )
+        if items and items[-1].end == start and _well_formed(reader, items) == len(items) and is_plain:
+            return first, [[_OPEN, *items, _CLOSE, _BAR, _OPEN, *without_lost_bar(sides[0]), _CLOSE], *sides[1:]]
+    return start, sides
+
+
 def _expression(reader: Reader, items: list[Item], may_lose_bar: bool) -> list[Item]:
     """The longest start of the items that is an expression. Copied text loses fraction bars: `a b` may be a / b."""
     length = _well_formed(reader, items)
     top, rest = items[:length], items[length:]
     is_lone_number = length == 1 and top[0].kind == "number"
+    if (
+        length == 1
+        and rest[:1]
+        and rest[0].text == "*"
+        and (letter := reader.stream.first("factor_letter", rest[0].end, rest[0].end + 4))
+    ):
+        # The 1 of `lot × 1/K` went to the line above, and a label came between.
+        return [*top, _BAR, Item("phrase", "factor", letter, letter + 1)]
     if not top or not may_lose_bar or is_lone_number or _divides(top):
         return top
     bottom = rest[: _well_formed(reader, rest)]
@@ -133,6 +165,13 @@ def _well_formed(reader: Reader, items: list[Item]) -> int:
             depth += 1
         elif wants_operand and item.kind in _OPERANDS:
             if place and not depth and _opens_a_legend(reader, items[place - 1], item):
+                break
+            if (
+                item.kind == "phrase"
+                and not item.text
+                and place == 2
+                and reader.stream.any("factor_letter", item.start, item.start + 4)
+            ):
                 break
             wants_operand = False
         elif not wants_operand and item.kind == ")" and depth:
@@ -153,6 +192,8 @@ def _opens_a_legend(reader: Reader, before: Item, item: Item) -> bool:
         return False
     if before.text == "-" and item.kind == "phrase" and item.text in ("factor", "old_lot", "old_strike", "old_price"):
         return True
+    if before.text == "*" and stream[before.start].folded != "*":
+        return False
     is_defined = stream.has(item.end, "colon") or (
         stream.has(item.end, "equals") and not stream.has(item.end + 1, "figure|open")
     )

@@ -23,7 +23,7 @@ from extractor.parsing.formulas.binding import Binder
 from extractor.parsing.formulas.equations import Equation, find_equations, has_operator, without_lost_bar
 from extractor.parsing.formulas.terms import Item, Reader
 from extractor.parsing.ledger import Proposal
-from extractor.parsing.lexis.quantities import whole
+from extractor.parsing.lexis.quantities import fraction, whole
 from extractor.parsing.scope import Scope
 
 _TARGETS: dict[str, FormulaTarget] = {
@@ -35,6 +35,8 @@ _TARGETS: dict[str, FormulaTarget] = {
 }
 _WORDED = {"multiply": "old_{} * factor", "divide": "old_{} / factor", "subtract": "old_{} - cash"}
 _SUBJECT_REACH = 60
+_FACTOR_REACH = 12
+_FACTOR_PLACES = 5
 
 
 @dataclass
@@ -83,6 +85,36 @@ def read_equations(scope: Scope, kinds: Kinds, package: Sequence[PackagePart], l
                 )
             )
     return printed
+
+
+def report_unread(scope: Scope, formulas: list[Formula], factor: Decimal | None) -> None:
+    """A factor or a formula that stands in the text, and that nothing read."""
+    stream, targets = scope.stream, {formula.target for formula in formulas}
+    if factor is None:
+        for at in scope.passage.where("number"):
+            is_long = len(stream[at].folded.replace(",", ".").partition(".")[2]) >= _FACTOR_PLACES
+            start = max(at - _FACTOR_REACH, stream.sentence_start(at))
+            if is_long and stream.any("factor|ratio", start, at) and not stream.any("example|any_share", start, at + 3):
+                scope.find(
+                    "unread_factor",
+                    "published.factor",
+                    f"{stream.spelt(at)} looks like a factor, but no rule read it.",
+                    [(at, at + 1)],
+                )
+                return
+    if any(finding.code == "unread_formula" for finding in scope.ledger.findings):
+        return
+    for at in scope.passage.where("equals"):
+        is_factor = stream.has(at - 1, "factor|ratio") and "factor" not in targets and factor is None
+        is_final = stream.has(at - 1, "final_price") and not targets & {"final_price", "final_dividend"}
+        if (is_factor or is_final) and stream.any("operator|times_letter", at - _FACTOR_REACH, at + _FACTOR_REACH):
+            scope.find(
+                "unread_formula",
+                "formulas",
+                "A formula stands here, but it cannot be read.",
+                [(at - 1, min(at + _FACTOR_REACH, len(stream)))],
+            )
+            return
 
 
 def _targets(binder: Binder, equation: Equation, variable: str | None) -> list[FormulaTarget]:
@@ -151,7 +183,7 @@ def _read_result(
     if not unit.number or stream.any("example", stream.sentence_start(equation.start), equation.at):
         return
     if target == "factor":
-        printed.factors.append(Proposal(min(unit.number, unit.other_reading or unit.number), span, "formula/result", 8))
+        printed.factors.append(Proposal(fraction(unit) or unit.number, span, "formula/result", 8))
     elif target == "lot" and (has_operator(equation.sides[0]) or (equation.symbol or "").endswith("ex")):
         change = Change(old=old_lot.value if old_lot else None, new=whole(unit) or unit.number)
         printed.new_lots.append(Proposal(change, span, "formula/result"))

@@ -33,6 +33,9 @@ class Reader:
             hit.start: hit for hit in sorted(passage.hits("variable"), key=lambda hit: hit.rule.weight)
         }
         self.known_symbols = set(passage.rulebook.vocabulary.symbols)
+        self.factor_symbols = {
+            symbol for symbol, name in passage.rulebook.vocabulary.symbols.items() if name == "factor"
+        }
         for at in passage.where("equals"):
             if (
                 at
@@ -44,7 +47,7 @@ class Reader:
 
     def symbol_at(self, index: int) -> Item | None:
         stream = self.stream
-        if not 0 <= index < len(stream) or stream.has(index, "figure"):
+        if not 0 <= index < len(stream) or stream.has(index, "figure") or stream.any("ampersand", index - 1, index + 2):
             return None
         spelt, folded = stream.spelt(index), stream[index].folded
         if not _SYMBOL.fullmatch(spelt) and not (

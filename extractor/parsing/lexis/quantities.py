@@ -186,3 +186,8 @@ def whole(unit: Unit) -> Decimal | None:
     if unit.number is not None and unit.other_reading is not None and len(unit.folded) < 7:
         return max(unit.number, unit.other_reading)
     return unit.number
+
+
+def fraction(unit: Unit) -> Decimal | None:
+    """The number as a factor or a ratio, where `1,125` is a little over one."""
+    return unit.number if unit.number is None or unit.other_reading is None else min(unit.number, unit.other_reading)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from extractor.parsing.lexis.languages import languages_by_word
-from extractor.parsing.lexis.numerals import read_numeral
+from extractor.parsing.lexis.numerals import read_numeral, settle_doubts
 from extractor.parsing.lexis.quantities import calendar_day, join_quantities, mark_list_numbers
 from extractor.parsing.lexis.tokens import Token, tokenize
 from extractor.parsing.lexis.units import BUILT_IN_CONCEPTS, SIGNS, Unit
@@ -40,6 +40,7 @@ def scan(text: str, vocabulary: Vocabulary, notice_ids: Sequence[re.Pattern[str]
         units.append(unit)
         index = end
     units = join_quantities(units)
+    settle_doubts(units, vocabulary.small_currencies)
     mark_list_numbers(units, text, _LINKS)
     _mark_bullets(units, text)
     return list(_with_stops(units, text, vocabulary))
