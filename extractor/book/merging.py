@@ -14,7 +14,7 @@ from extractor.book.settling import FACTS, WORDING, Settled, merged_contracts, s
 from extractor.book.statements import Account, supersedes
 from extractor.book.ties import cites, same_notice
 from extractor.book.values import put, within
-from extractor.check.arithmetic import arithmetic_findings
+from extractor.check import value_findings
 from extractor.model import Event, Evidence, Finding, Notice, Reference
 from extractor.rulefiles import RuleDirs
 
@@ -64,13 +64,13 @@ def _doubts(view: Settled) -> Iterator[Finding]:
 
 
 def _figures_conflicts(view: Settled, rule_dirs: RuleDirs) -> Iterator[Finding]:
-    """Terms from one notice and a factor or formula from another have not yet been checked against each other."""
+    """Terms from one notice and a factor, formula or date from another have not yet been checked against each other."""
     sources = set(view.sources.values())
     if len(sources) == 1:
         return
     known = {it.code for source in sources for it in source.findings}
     labels = " and ".join(sorted({source.label for source in sources}))
-    for finding in arithmetic_findings(Notice(venue=view.venue, events=[_event(view.values)]), 0, rule_dirs):
+    for finding in value_findings(Notice(venue=view.venue, events=[_event(view.values)]), rule_dirs):
         if finding.severity != "info" and finding.code not in known:
             yield Finding(
                 code="figures_conflict",

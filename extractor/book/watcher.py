@@ -179,8 +179,7 @@ class Watcher:
             if fault := faults.get(taken.file.sha256):
                 self._file_away(taken, "failed", [fault], [])
             elif notices := self.book.notices_in(taken.file.sha256) or readings.get(taken.file.sha256):
-                reasons = [it.message for notice in notices for it in notice.findings if it.severity == "error"]
-                self._file_away(taken, _outcome(notices), reasons, notices)
+                self._file_away(taken, _outcome(notices), _reasons(notices), notices)
 
     def _store(self, readings: list[Reading]) -> dict[str, str]:
         """Gives, by sha256, why a file could not be stored. Trouble with the book itself is raised."""
@@ -225,6 +224,11 @@ class Watcher:
         end = time.monotonic() + seconds
         while not self.stopping and (left := end - time.monotonic()) > 0:
             time.sleep(min(left, _NAP_SECONDS))
+
+
+def _reasons(notices: list[Notice]) -> list[str]:
+    held = (notice for notice in notices if notice.status in ("review", "unreadable"))
+    return [finding.message for notice in held for finding in notice.findings if finding.severity == "error"]
 
 
 def _outcome(notices: list[Notice]) -> Outcome:

@@ -1,6 +1,8 @@
 """`circulars watch`: empties a drop folder into the event book."""
 
 import signal
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -75,16 +77,16 @@ def watch(
         folder = Inbox(inbox, settle, ours=[*files_of(db), *filter(None, (series, out))])
         hand_off = HandOff(series, out, write_csv) if series and out else None
         watcher = Watcher(book, folder, parse, log, Settings(poll, patience, options.limits.max_bytes), hand_off)
-        _stop_on_signals(watcher)
-        # The files settle while the parser loads, and a bad rule file stops the call now rather than at night.
-        folder.still_files()
-        if folder.sightings or not once:
-            warm_up(options)
-        if once:
-            watcher.drain()
-        else:
-            log.note(f"watching {inbox}")
-            watcher.watch()
+        with _stopped_by_signals(watcher):
+            # The files settle while the parser loads, and a bad rule file stops the call now rather than at night.
+            folder.still_files()
+            if folder.sightings or not once:
+                warm_up(options)
+            if once:
+                watcher.drain()
+            else:
+                log.note(f"watching {inbox}")
+                watcher.watch()
         log.total(watcher.tally, watcher.stopping)
     raise typer.Exit(_exit_status(watcher) if once else FINE)
 
@@ -103,15 +105,20 @@ def _check_paths(inbox: Path, series: Path | None, out: Path | None) -> None:
         raise CircularsError(f"{series}: no such file")
 
 
-def _stop_on_signals(watcher: "Watcher") -> None:
+@contextmanager
+def _stopped_by_signals(watcher: "Watcher") -> Iterator[None]:
     def stop(number: int, _: object) -> None:
         watcher.stopping = True
         if number == signal.SIGINT:
             # A second Ctrl-C does not wait for the files in hand.
             signal.signal(signal.SIGINT, signal.SIG_DFL)
 
-    signal.signal(signal.SIGTERM, stop)
-    signal.signal(signal.SIGINT, stop)
+    before = {number: signal.signal(number, stop) for number in (signal.SIGTERM, signal.SIGINT)}
+    try:
+        yield
+    finally:
+        for number, handler in before.items():
+            signal.signal(number, handler)
 
 
 def _exit_status(watcher: "Watcher") -> int:
