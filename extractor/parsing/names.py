@@ -57,9 +57,9 @@ def name_until(stream: Stream, last: int) -> Name | None:
         start -= step
     if _opens_in_lower_case(stream, start - 1) and stream.has(start - 2, "company|colon|date"):
         start -= 1
-    breaks = [cut for cut in range(start + 1, last + 1) if "\n" in stream.gap_before(cut)]
-    if breaks and not _is_repeated(stream, start, last + 1):
-        start = next((cut for cut in breaks if _is_repeated(stream, cut, last + 1)), start)
+    # A heading may run on into the name; the notice's other mentions show where it starts.
+    core = last - stream.has(last, "legal_form")
+    start = next((cut for cut in range(start, core + 1) if _is_repeated(stream, cut, core + 1)), start)
     while start < last and stream.has(start, "small_word") and not stream.has(start, "of"):
         start += 1
     return _name(stream, start, last + 1)

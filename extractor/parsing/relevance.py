@@ -17,6 +17,8 @@ def is_corporate_action(whole: Passage) -> bool:
     has_day = any(hit.role in ("ex", "cum") and hit.rule.weight > 7 for hit in whole.hits("date"))
     event = stream.first("event_word|bonus_share", 0, len(stream))
     matter = stream.first("other_matter", 0, len(stream) if event is None else event)
+    if not has_company and not has_terms and not whole.any("isin"):
+        return False
     if event is None:
         return bool(whole.hits("published.factor") or whole.hits("published.series")) or (
             matter is None and has_company and (has_day or has_terms or bool(whole.hits("worded")))

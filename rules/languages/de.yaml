@@ -174,7 +174,7 @@ concepts:
   contracts_label: betroffene (produkte|kontrakte)
   notice_word: rundschreiben[s], kapitalmaßnahme[n][ ]information
   reference: siehe, bezug nehmend, bezugnehmend, im anschluss an, ergänzend zu[m], in ergänzung, verweis, gemäß, vgl
-  heading: zusammenfassung, kontakt, empfänger, zielgruppe[n], anhänge, regelwerk, pro(c|z)edere, einführung, marktstatus
+  heading: zusammenfassung, kontakt, empfänger, zielgruppe[n], anhänge, regelwerk, pro(c|z)edere, einführung, marktstatus, vendoren, handelsteilnehmer
   page_end: markt statusfenster gibt hinweise
   today: >-
     heute, heutige[n|r]

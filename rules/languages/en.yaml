@@ -264,7 +264,7 @@ concepts:
     reference[s], refer(ring|s) to, refer to, further to, see, following, pursuant to, as (described|announced|stated|set out) in, replaces, related, in addition to
   heading: >-
     details, summary, contact, recipients, attachments, procedure, remark[s], description, background, introduction, exchange :, corporate action, adjustments :,
-    rules [& regulations|and regulations], executive summary, find, re designation, market status, measure, target groups, members
+    rules [& regulations|and regulations], executive summary, find, re designation, market status, measure, target groups, members, vendors, participants
   page_end: market status window is an indication
   unit: >-
     unit[s]

@@ -123,7 +123,7 @@ concepts:
   product_code: codic(e|i) [di negoziazione|di classe|prodotto|classe], simbolo
   lot: lott(o|i) [minimo], numero di azioni sottostanti, dimensione del contratto, moltiplicatore
   strike: prezz(o|i) (di|d) esercizio, strike [price]
-  settlement_price: prezz(o|i) di (chiusura|regolamento) giornalier(o|i), prezz(o|i) di chiusura giornalier o, prezzi di (chiusura|regolamento), prezzo di regolamento
+  settlement_price: prezz(o|i) di (chiusura|regolamento) giornalier(o|i), prezzi di (chiusura|regolamento), prezzo di regolamento
   final_price: prezzo (di liquidazione|di regolamento finale|finale di regolamento)
   position: posizion(e|i) [aperte]
   order: ordin(e|i), proposte

@@ -190,6 +190,8 @@ def _opens_a_legend(reader: Reader, before: Item, item: Item) -> bool:
     stream = reader.stream
     if before.text not in ("-", "*") or item.kind == "number":
         return False
+    if before.text == "-" and stream.has(item.start, "the|a") and stream.has(item.start + 1, "target"):
+        return True
     if before.text == "-" and item.kind == "phrase" and item.text in ("factor", "old_lot", "old_strike", "old_price"):
         return True
     if before.text == "*" and stream[before.start].folded != "*":

@@ -14,6 +14,7 @@ from extractor.parsing.lexis.vocabulary import Meaning, Vocabulary
 _ONLY = {concept: frozenset([concept]) for concept in BUILT_IN_CONCEPTS}
 _STOPS = frozenset(";!?•▪■□●○◦◆❖➤➢►▶✓§")
 _CODE = re.compile(r"(?=.*[A-Z])[A-Z0-9]{2,7}")
+_SHORTEST_SPLIT_WORD = 7
 # A number after one of these is a value, whatever follows it.
 _LINKS = frozenset(
     [*("is", "of", "by", "to", "for", "each", "and", "receive", "into", "version", "numbered", "article", "currency"),
@@ -22,7 +23,7 @@ _LINKS = frozenset(
 
 
 def scan(text: str, vocabulary: Vocabulary, notice_ids: Sequence[re.Pattern[str]], language: str = "") -> list[Unit]:
-    tokens = _with_notice_ids(tokenize(text), text, notice_ids)
+    tokens = _with_split_words_joined(_with_notice_ids(tokenize(text), text, notice_ids), vocabulary)
     words = [token.folded for token in tokens]
     languages = [language] * len(words) if language else languages_by_word(words, vocabulary)
     meanings = vocabulary.find(words, languages)
@@ -55,6 +56,20 @@ def _with_notice_ids(tokens: list[Token], text: str, forms: Sequence[re.Pattern[
         if not joined or token.start >= joined[-1].end:
             end = ends.get(token.start)
             joined.append(Token(token.start, end, "notice_id", text[token.start : end]) if end else token)
+    return joined
+
+
+def _with_split_words_joined(tokens: list[Token], vocabulary: Vocabulary) -> list[Token]:
+    """Copied text splits words: `giornalier o`, `Nach- kommastellen`. Two pieces that make a known word are that word."""
+    known, joined = vocabulary.languages_of, tokens[:2]
+    for token in tokens[2:]:
+        back = 2 if joined[-1].folded == "-" and joined[-1].start == joined[-2].end else 1
+        head = joined[-back]
+        word = head.folded + token.folded
+        if len(word) >= _SHORTEST_SPLIT_WORD and word in known and (back == 2 or head.folded not in known):
+            joined[-back:] = [Token(head.start, token.end, "word", word)]
+        else:
+            joined.append(token)
     return joined
 
 
