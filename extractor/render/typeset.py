@@ -9,10 +9,15 @@ from extractor.model.expression import Expression, Operation
 from extractor.render import words
 
 _SIGNS = {"+": "+", "-": "−", "*": "×"}
+_TERM = Markup('<math displaystyle="true"><mo form="infix">{}</mo>{}</math><wbr>')
 
 
 def mathml(expression: Expression) -> Markup:
-    return Markup('<math displaystyle="true"><mo>=</mo>{}</math>').format(_node(expression))
+    """An element for each term of a sum, since browsers break lines only between elements."""
+    if isinstance(expression, Operation) and expression.operator in "+-":
+        term = _operand(expression.right, bracket_sum=expression.operator == "-")
+        return mathml(expression.left) + _TERM.format(_SIGNS[expression.operator], term)
+    return _TERM.format("=", _node(expression))
 
 
 def _node(expression: Expression) -> Markup:

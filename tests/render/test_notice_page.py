@@ -73,6 +73,12 @@ def test_the_formula_is_typeset_and_the_timeline_is_in_order(page):
     expect(page.locator(".timeline time")).to_have_text(["Mon 11 Mar 2024", "Fri 15 Mar 2024", "Mon 18 Mar 2024"])
 
 
+def test_a_long_formula_wraps_and_hides_no_term(visit):
+    formula = {"target": "final_dividend", "expression": " + ".join(f"0.25 * dividend_{n}" for n in range(1, 7))}
+    page = visit(page_of(TEXT.encode(), events=typed(formulas=[formula]).events))
+    assert page.locator(".value:has(math)").evaluate("it => it.scrollWidth <= it.clientWidth")
+
+
 def test_marks_keep_their_place_in_a_file_with_markup(visit):
     saved = "<html><body>" + "".join(f"<p>{part}&nbsp;&amp;</p>" for part in TEXT.split("\n\n"))
     page = visit(page_of(saved.replace("azioni", "<b>azioni</b>").encode("utf-16"), "avviso.html"))
