@@ -83,15 +83,15 @@ class _ClosingOut(Plan):
 
     def _apply(self, kind: str, row: Row) -> tuple[str, ...]:
         case, valuation = self.case, self._valuation(kind, row)
-        value, inexact, _ = case.rounding("price_decimals").divide(*valuation.exact.as_integer_ratio())
+        value = case.rounding("price_decimals")(valuation.exact)
         if kind == "future" and not row.settlement_price:
             case.note("A future pays the change from its last settlement_price; without one, no payment is shown.")
         else:
             # A future has been margined up to its last price; an option is paid in full.
             gain = Fraction(value) - Fraction(row.settlement_price if kind == "future" else 0)
-            add_payment(row, plain(case.rounding("cash_decimals")(gain * times(row.lot, row.position or "1"))))
-        row.settlement_price, row.position = value, row.position and "0"
-        return valuation.doubts + unconfirmed([case.conventions["price_decimals"]] if inexact else [])
+            add_payment(row, case.rounding("cash_decimals")(gain * times(row.lot, row.position or "1")))
+        row.settlement_price, row.position = plain(value), row.position and "0"
+        return valuation.doubts + unconfirmed([case.conventions["price_decimals"]] if value != valuation.exact else [])
 
     def _explain(self, kind: str, before: Row, after: Row) -> list[Line]:
         valuation, value = self._valuation(kind, before), after.settlement_price

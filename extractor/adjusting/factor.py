@@ -9,7 +9,7 @@ from extractor.adjusting.case import OPTIONAL_TERMS, Case, Quantity
 from extractor.adjusting.conventions import Convention
 from extractor.adjusting.currency import MONEY_TERMS
 from extractor.adjusting.errors import AdjustmentError, MissingInputError
-from extractor.adjusting.rounding import Rounding, printed_places, shown
+from extractor.adjusting.rounding import Rounding, as_decimal, printed_places, shown
 from extractor.adjusting.standard import moving_types, standard_formula
 from extractor.model import Event, FormulaError
 from extractor.model.base import plain
@@ -139,10 +139,11 @@ def _refuse_impossible_prices(case: Case, values: Mapping[str, Fraction]) -> Non
 
 
 def _rounded(case: Case, calculation: Calculation) -> Factor:
-    exact = calculation.exact
-    text, inexact, tie = case.rounding("factor_decimals").divide(exact.numerator, exact.denominator)
+    rounding, exact = case.rounding("factor_decimals"), as_decimal(calculation.exact)
+    value = rounding(exact)
+    inexact, tie = value != exact, rounding.is_tie(exact)
     used = (calculation.standard, inexact and case.conventions["factor_decimals"], tie and case.conventions["ties"])
-    return Factor(Decimal(text), calculation.origin, calculation, tuple(rule for rule in used if rule))
+    return Factor(value, calculation.origin, calculation, tuple(rule for rule in used if rule))
 
 
 def _cross_check(case: Case, published: Decimal) -> None:

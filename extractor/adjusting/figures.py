@@ -9,7 +9,7 @@ from extractor.adjusting.case import Case
 from extractor.adjusting.conventions import Convention
 from extractor.adjusting.errors import MissingInputError
 from extractor.adjusting.factor import printed_terms
-from extractor.adjusting.rounding import Rounding, shown
+from extractor.adjusting.rounding import EXACT, Rounding, as_decimal, shown
 from extractor.model import FormulaError
 from extractor.model.base import plain
 from extractor.model.expression import Expression, equivalent, evaluate, names_in, parse_expression, to_text
@@ -31,26 +31,33 @@ class Restatement:
     ties: Convention
     # What the formula itself rests on, beside the notice.
     basis: Convention | None = None
-    _whole: tuple[int, int, int] = field(init=False)
+    _terms: tuple[Decimal, Decimal, Decimal | None] = field(init=False)
     _doubts: tuple[tuple[str, ...], ...] = field(init=False)
 
     def __post_init__(self) -> None:
-        slope, shift = self.slope, self.shift
-        scale = slope.denominator * shift.denominator
-        self._whole = int(slope * scale), int(shift * scale), scale
+        slope, shift = as_decimal(self.slope), as_decimal(self.shift)
+        if (Fraction(slope), Fraction(shift)) == (self.slope, self.shift):
+            self._terms = slope, shift, None
+        else:
+            divisor = self.slope.denominator * self.shift.denominator
+            self._terms = as_decimal(self.slope * divisor), as_decimal(self.shift * divisor), Decimal(divisor)
         rules = (self.basis, self.decimals, self.ties)
         self._doubts = tuple(tuple(it.name for it in rules[:used] if it and it.unconfirmed) for used in (1, 2, 3))
 
     def exact(self, old: Decimal) -> Fraction:
         return Fraction(old) * self.slope + self.shift
 
-    def apply(self, old: str) -> tuple[str, tuple[str, ...]]:
-        """The new value of a plainly written number, and the unconfirmed rules that had a say in it."""
-        slope, shift, scale = self._whole
-        whole, _, decimals = old.partition(".")
-        unit = 10 ** len(decimals)
-        new, inexact, tie = self.rounding.divide(int(whole + decimals) * slope + shift * unit, scale * unit)
-        return new, self._doubts[inexact + tie]
+    def apply(self, old: str) -> tuple[Decimal, tuple[str, ...]]:
+        """The new value, and the unconfirmed rules that had a say in it."""
+        slope, shift, divisor = self._terms
+        exact = Decimal(old).fma(slope, shift, EXACT)
+        if divisor:
+            exact = EXACT.divide(exact, divisor)
+        new = self.rounding(exact)
+        always, if_rounded, if_tied = self._doubts
+        if not if_tied or new == exact:
+            return new, always
+        return new, if_tied if if_tied != if_rounded and self.rounding.is_tie(exact) else if_rounded
 
 
 def restatement(

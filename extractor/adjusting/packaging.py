@@ -9,6 +9,7 @@ from extractor.adjusting.figures import decimals_name
 from extractor.adjusting.memo import Memo
 from extractor.adjusting.plan import Line, Plan, Step, mark_lines, series_marker, unconfirmed
 from extractor.adjusting.series import Product, Row
+from extractor.model.base import plain
 
 
 def package_plan(case: Case) -> Plan:
@@ -52,5 +53,5 @@ class _Packaging(Plan):
         if final is None:
             return "", ()
         name = decimals_name("price", kind)
-        text, inexact, _ = self.case.rounding(name).divide(*final.exact.as_integer_ratio())
-        return text, unconfirmed([self.case.conventions[name]] if inexact else [])
+        value = self.case.rounding(name)(final.exact)
+        return plain(value), unconfirmed([self.case.conventions[name]] if value != final.exact else [])

@@ -10,9 +10,12 @@ from typing import NamedTuple
 from extractor.adjusting.case import Case
 from extractor.adjusting.conventions import Convention
 from extractor.adjusting.figures import OPTIONS
-from extractor.adjusting.rounding import shown
+from extractor.adjusting.memo import Memo
+from extractor.adjusting.rounding import EXACT, shown
 from extractor.adjusting.series import Product, Row
 from extractor.model.base import plain
+
+_NEXT_VERSION: Memo[str, str] = Memo(lambda version: version and str(int(version) + 1))
 
 
 class Line(NamedTuple):
@@ -80,8 +83,7 @@ def series_marker(case: Case, name: str, kind: str) -> Callable[[Row], None] | N
 
 
 def _raise_version(row: Row) -> None:
-    if row.version:
-        row.version = str(int(row.version) + 1)
+    row.version = _NEXT_VERSION[row.version]
 
 
 def mark_lines(before: Row, after: Row) -> list[Line]:
@@ -97,6 +99,6 @@ def product_text(*numbers: str) -> str:
     return f"{' × '.join(numbers)} = {shown(times(*numbers))}"
 
 
-def add_payment(row: Row, amount: str) -> None:
+def add_payment(row: Row, amount: Decimal) -> None:
     """Each event of a chain may bring a payment."""
-    row.cash_payment = plain(Decimal(row.cash_payment) + Decimal(amount)) if row.cash_payment else amount
+    row.cash_payment = plain(EXACT.add(Decimal(row.cash_payment), amount) if row.cash_payment else amount)

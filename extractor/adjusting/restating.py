@@ -20,7 +20,7 @@ from extractor.adjusting.plan import (
     times,
     unconfirmed,
 )
-from extractor.adjusting.rounding import Rounding, printed_places, shown, significant_places, trimmed
+from extractor.adjusting.rounding import EXACT, Rounding, as_decimal, printed_places, shown, significant_places, trimmed
 from extractor.adjusting.series import Product, Row
 from extractor.model.base import plain
 from extractor.model.expression import substitute, to_text
@@ -79,9 +79,13 @@ class _Restating(Plan):
         return self._steps[product.kind, product.flexible == "yes"]
 
 
-def _leaves_a_fraction(rule: Restatement, old_lot: str, new_lot: str) -> bool:
+def _leaves_a_fraction(rule: Restatement, old_lot: str, new_lot: Decimal) -> bool:
     """Beyond the trace that the factor's own rounding leaves, as in 100 / 0.33333."""
-    return Fraction(new_lot).denominator != 1 or Rounding(2)(rule.exact(Decimal(old_lot))) != Decimal(new_lot)
+    return Fraction(new_lot).denominator != 1 or Rounding(2)(rule.exact(Decimal(old_lot))) != new_lot
+
+
+def _impossible(target: Target, rule: Restatement, old: str, new: Decimal) -> CellError:
+    return CellError(_COLUMNS[target], f"{old} would become {plain(new)} by {rule.formula}")
 
 
 class _Restater:
@@ -96,10 +100,10 @@ class _Restater:
         lot_rounding = case.conventions["option_lot_rounding" if kind in OPTIONS else "future_lot_rounding"]
         self._lot_note = _LOT_NOTES.get(lot_rounding.value)
         self._equalises = lot_rounding.value == "equalisation" and factor is not None
-        self._excess: Memo[str, tuple[int, int]] = Memo(lambda lot: self._excess_shares(lot).as_integer_ratio())
         self._cash = case.rounding("cash_decimals")
         payer = case.conventions["equalisation_payer"]
-        self._holder_sign = -1 if payer.value == "buyer" else 1
+        sign = -1 if payer.value == "buyer" else 1
+        self._shares_owed: Memo[str, Decimal] = Memo(lambda lot: as_decimal(sign * self._excess_shares(lot)))
         self._payment_doubts = unconfirmed([payer])
 
     def step(self) -> Step:
@@ -127,10 +131,12 @@ class _Restater:
 
     def _new_price(self, old: str) -> _Figure:
         rule = self._rules["price"]
-        figure = rule.apply(old) if rule else (old, ())
-        if figure[0][0] == "-":
-            raise self._impossible("price", old, figure[0])
-        return figure
+        if rule is None:
+            return old, ()
+        new, doubts = rule.apply(old)
+        if new < 0:
+            raise _impossible("price", rule, old, new)
+        return f"{new:f}", doubts
 
     def _new_strike(self, old: str) -> _Figure:
         if self._published["strike"] and (published := self._published_figure("strike", Decimal(old))):
@@ -138,16 +144,16 @@ class _Restater:
         rule = self._rules["strike"]
         if rule is None:
             return old, ()
-        figure = rule.apply(old)
-        if figure[0][0] == "-" or not figure[0].strip("0."):
-            raise self._impossible("strike", old, figure[0])
+        new, doubts = rule.apply(old)
+        if new <= 0:
+            raise _impossible("strike", rule, old, new)
         if not self._saw_fine_strike and len(old.partition(".")[2].rstrip("0")) > rule.rounding.places:
             self._saw_fine_strike = True
             self._case.note(
                 f"Some strikes have more than the {rule.rounding} to which the new ones are rounded; "
                 "mark flexible options in a column `flexible`, or give --convention strike_decimals=N."
             )
-        return figure
+        return f"{new:f}", doubts
 
     def _new_lot(self, old: str) -> _Figure:
         if self._published["lot"] and (published := self._published_figure("lot", Decimal(old))):
@@ -156,16 +162,12 @@ class _Restater:
         if rule is None:
             return old, ()
         new, doubts = rule.apply(old)
-        if new[0] == "-" or not new.strip("0."):
-            raise self._impossible("lot", old, new)
+        if new <= 0:
+            raise _impossible("lot", rule, old, new)
         if self._lot_note and _leaves_a_fraction(rule, old, new):
             self._case.note(self._lot_note)
             self._lot_note = None
-        return new, doubts
-
-    def _impossible(self, target: Target, old: str, new: str) -> CellError:
-        rule = self._rules[target]
-        return CellError(_COLUMNS[target], f"{old} would become {new} by {rule and rule.formula}")
+        return f"{new:f}", doubts
 
     def _published_figures(self, target: str) -> dict[Decimal, set[Decimal]]:
         published = self._case.event.published
@@ -198,16 +200,14 @@ class _Restater:
         return new_lot * scale - Fraction(old_lot)
 
     def _equalise(self, row: Row, old_lot: str, old_price: str) -> tuple[str, ...]:
-        numerator, denominator = self._excess[old_lot]
-        if not numerator:
+        owed = self._shares_owed[old_lot]
+        if not owed:
             return ()
         if not old_price:
             self._case.note("An equalisation payment is due on options; it takes a settlement_price to work it out.")
             return ()
-        whole, _, decimals = old_price.partition(".")
-        held, _, fraction = (row.position or "1").partition(".")
-        numerator *= self._holder_sign * int(whole + decimals) * int(held + fraction)
-        add_payment(row, self._cash.divide(numerator, denominator * 10 ** len(decimals + fraction))[0])
+        each = EXACT.multiply(owed, Decimal(old_price))
+        add_payment(row, self._cash(EXACT.multiply(each, Decimal(row.position or 1))))
         return self._payment_doubts
 
     @staticmethod

@@ -1,36 +1,45 @@
-"""Exact rounding, in whole numbers, so that no precision setting can move a last digit."""
+"""Rounding that gives what exact arithmetic gives, whatever decimal context the caller has set."""
 
-from dataclasses import dataclass
-from decimal import Decimal
+from dataclasses import dataclass, field
+from decimal import ROUND_05UP, ROUND_HALF_DOWN, ROUND_HALF_EVEN, ROUND_HALF_UP, Context, Decimal, InvalidOperation
 from fractions import Fraction
 
+from extractor.adjusting.errors import AdjustmentError
 from extractor.model.base import plain
 
+# Sums and products fit whole. A quotient that does not never ends in 0 or 5, so it cannot pass for exact or for a tie.
+EXACT = Context(prec=200, rounding=ROUND_05UP)
+_TIES = {"up": ROUND_HALF_UP, "down": ROUND_HALF_DOWN, "even": ROUND_HALF_EVEN}
 _SHOWN_PLACES = 12
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Rounding:
     places: int
     ties: str = "up"
+    _unit: Decimal = field(init=False)
+    _mode: str = field(init=False)
 
-    def divide(self, numerator: int, denominator: int) -> tuple[str, bool, bool]:
-        """The rounded quotient as text, whether anything was cut off, and whether that was exactly a half."""
-        places = self.places
-        units, rest = divmod(abs(numerator) * 10**places, denominator)
-        beyond_half = 2 * rest - denominator
-        if beyond_half > 0 or (not beyond_half and (self.ties == "up" or (self.ties == "even" and units % 2))):
-            units += 1
-        digits = str(units).zfill(places + 1)
-        if places:
-            digits = f"{digits[:-places]}.{digits[-places:]}"
-        return "-" + digits if numerator < 0 and units else digits, rest != 0, not beyond_half
+    def __post_init__(self) -> None:
+        self._unit, self._mode = Decimal(f"1e-{self.places}"), _TIES[self.ties]
 
-    def __call__(self, value: Fraction) -> Decimal:
-        return Decimal(self.divide(value.numerator, value.denominator)[0])
+    def __call__(self, value: Fraction | Decimal) -> Decimal:
+        exact = value if type(value) is Decimal else as_decimal(value)
+        try:
+            rounded = exact.quantize(self._unit, self._mode, EXACT)
+        except InvalidOperation:
+            raise AdjustmentError(f"{exact:.3e} is too large to be a price, a lot or a factor") from None
+        return rounded or rounded.copy_abs()
+
+    def is_tie(self, exact: Decimal) -> bool:
+        return exact.quantize(self._unit, ROUND_HALF_UP, EXACT) != exact.quantize(self._unit, ROUND_HALF_DOWN, EXACT)
 
     def __str__(self) -> str:
         return f"{self.places} decimal{'s' * (self.places != 1)}" if self.places else "a whole number"
+
+
+def as_decimal(value: Fraction | Decimal) -> Decimal:
+    return EXACT.divide(*value.as_integer_ratio())
 
 
 def printed_places(value: Decimal) -> int:

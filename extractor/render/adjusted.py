@@ -20,6 +20,7 @@ def write_csv(run: Run, out: TextIO) -> None:
     out.write(csv_lines([name] for name in (*given, *RESULT_COLUMNS)))
     rows, cells_of = iter(run), attrgetter("cells")
     while batch := list(islice(rows, _BATCH)):
+        # An earlier run's output has cells beyond those given, which come back among the results.
         columns = islice(zip(*map(cells_of, batch), strict=True), len(given))
         out.write(csv_lines([*columns, *zip(*map(results_of, batch), strict=True)]))
 

@@ -1,8 +1,11 @@
 from datetime import date
-from decimal import Decimal
+from decimal import Decimal, localcontext
 from fractions import Fraction
+from math import floor
 
 import pytest
+from hypothesis import example, given
+from hypothesis import strategies as st
 
 from extractor.adjusting import AdjustmentError, MissingInputError, Request, SeriesError, adjust
 from extractor.adjusting.rounding import Rounding
@@ -58,6 +61,15 @@ def test_an_unconfirmed_rule_is_named_only_where_it_had_a_say():
 )
 def test_ties(ties, expected):
     assert [str(Rounding(2, ties)(Fraction(it))) for it in ("0.125", "0.135", "-0.125")] == expected.split()
+
+
+@given(st.fractions(0, 10**6), st.sampled_from([0, Fraction(1, 10**300), Fraction(-1, 10**300)]), st.integers(0, 8))
+@example(Fraction(1, 8), Fraction(-1, 10**300), 2)
+def test_rounding_is_that_of_exact_arithmetic_in_any_decimal_context(value, nudge, places):
+    with localcontext(prec=3):
+        assert Rounding(places)(value + nudge) == Fraction(
+            floor((value + nudge) * 10**places + Fraction(1, 2)), 10**places
+        )
 
 
 def test_the_flag_precedes_the_notice_which_precedes_a_users_file_which_precedes_ours(tmp_path):

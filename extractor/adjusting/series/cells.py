@@ -1,6 +1,6 @@
 """Brings each known cell to its plain form. What one cell leaves open, the rest of the file may settle."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 from itertools import islice
@@ -40,19 +40,20 @@ class Cleaner:
     # Commas part the cells, or the cells are a workbook's: decimal points are then the norm.
     points_by_default: bool
 
-    def for_column(self, column: str) -> Callable[[str], str] | None:
+    def for_column(self, column: str) -> Callable[[Sequence[str]], Sequence[str]] | None:
+        """What cleans the cells of a column. It raises a CellError for a bad one."""
         if column in ("code", "underlying", "series"):
-            return str.strip
-        if column in PRICES:
-            return _price_cleaner(Memo(partial(self._number, column)))
-        work = {
-            **{name: partial(self._number, name) for name in COUNTS},
+            return partial(_each, str.strip)
+        works: dict[str, Callable[[str], str]] = {
+            **{name: partial(self._number, name) for name in PRICES + COUNTS},
             "flexible": partial(_choice, column, _YES_OR_NO),
             "style": partial(_choice, column, _STYLES),
             "kind": self._kind,
             "expiry": self._expiry,
-        }.get(column)
-        return Memo(work).__getitem__ if work else None
+        }
+        if column not in works:
+            return None
+        return partial(_prices if column in PRICES else _each, Memo(works[column]).__getitem__)
 
     def _kind(self, text: str) -> str:
         if kind := self.vocabulary.kinds.get(key(text)):
@@ -115,14 +116,17 @@ class Cleaner:
         return orders.pop() if len(orders) == 1 else None
 
 
-def _price_cleaner(irregular: Memo[str, str]) -> Callable[[str], str]:
+def _each(clean: Callable[[str], str], cells: Sequence[str]) -> Sequence[str]:
+    return list(map(clean, cells))
+
+
+def _prices(clean: Callable[[str], str], cells: Sequence[str]) -> Sequence[str]:
     """Prices seldom repeat, and are mostly plain but for the decimal mark."""
-
-    def clean(text: str) -> str:
-        pointed = text.replace(",", ".")
-        return pointed if not text or numbers.is_plain(pointed) else irregular[text]
-
-    return clean
+    text = "\n".join(cells).replace(",", ".")
+    pointed = text.split("\n")
+    if len(pointed) == len(cells) and numbers.are_plain(text + "\n"):
+        return pointed
+    return _each(clean, cells)
 
 
 def _habits(all_readings: Iterator[dict[str, str]]) -> set[str]:

@@ -7,7 +7,10 @@ from decimal import Decimal
 from extractor.model.base import plain
 
 _AMBIGUOUS = r"[1-9]\d{0,2}[.,]\d{3}"
-is_plain = re.compile(rf"(?!{_AMBIGUOUS}$)(?:0|[1-9]\d{{0,17}})(?:\.\d{{1,18}})?", re.ASCII).fullmatch
+_PLAIN = rf"(?!{_AMBIGUOUS}\n)(?:0|[1-9]\d{{0,17}})(?:\.\d{{1,18}})?"
+# For numbers and blanks, each followed by a line end.
+are_plain = re.compile(rf"(?:(?:{_PLAIN})?\n)*+", re.ASCII).fullmatch
+_is_decimal = re.compile(r"(?:0|[1-9][0-9]{0,17})[.,][0-9]{1,18}").fullmatch
 _is_ambiguous = re.compile(_AMBIGUOUS, re.ASCII).fullmatch
 _is_whole = re.compile(r"-?[1-9][0-9]{0,17}").fullmatch
 _CURRENCY = r"(?:[€$£]|EUR|CHF|USD|GBP|GBX|SEK|NOK|DKK|PLN)"
@@ -32,6 +35,8 @@ def readings(text: str) -> dict[str, str]:
         return {".": text, ",": text}
     if _is_ambiguous(text):
         return {mark: text.replace(mark, ".") if mark in text else text[:-4] + text[-3:] for mark in ".,"}
+    if _is_decimal(text):
+        return {"," if "," in text else ".": text.replace(",", ".")}
     match = _DRESSED.fullmatch(text.strip())
     if not match or not any(map(str.isdigit, match["digits"])):
         return {}

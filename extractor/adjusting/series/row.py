@@ -43,7 +43,7 @@ class Row:
     """
 
     line: int
-    cells: list[str]
+    cells: tuple[str, ...]
     product: tuple[str, ...]
     code: str
     underlying: str

@@ -1,9 +1,9 @@
 """A series file as a stream of checked rows."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import closing
 from functools import cached_property
-from itertools import islice
+from itertools import chain, islice
 from operator import itemgetter
 from os import PathLike
 from pathlib import Path
@@ -20,6 +20,7 @@ from extractor.rulefiles import RuleDirs
 SeriesInput = str | PathLike[str] | Iterable[Mapping[str, object]]
 _MOST_FAULTS = 20
 _SAMPLED_ROWS = 1000
+_BLOCK_ROWS = 200
 _AS_FOUND = Spelling()
 
 
@@ -29,7 +30,7 @@ class SeriesTable:
         self.columns = header.names
         self._header = header
         self._vocabulary = vocabulary
-        self._faults: list[str] = []
+        self._faults: list[tuple[int, str]] = []
         cleaner = Cleaner(vocabulary, spelling, self._column_cells, header.source.delimiter in (",", None))
         self._cleaners = {
             column: work
@@ -52,33 +53,47 @@ class SeriesTable:
     def rows(self) -> Iterator[Row]:
         """The good rows. Bad ones are all reported together, by a SeriesError in place of the end."""
         self._faults = []
-        places = self._header.places
-        # A column that the file lacks reads the blank that ends each row.
-        fields = itemgetter(*(places.get(column, -1) for column in READ_FIELDS))
-        product = itemgetter(*(places.get(column, -1) for column in Product._fields))
-        cleaners = [(places[column], clean) for column, clean in self._cleaners.items()]
-        for line, cells in self._records():
+        return chain.from_iterable(self._blocks())
+
+    def _blocks(self) -> Iterator[Iterable[Row]]:
+        records = self._records()
+        while block := list(islice(records, _BLOCK_ROWS)):
             try:
-                for place, clean in cleaners:
-                    cells[place] = clean(cells[place])
+                yield self._cleaned(block)
             except CellError:
-                self._inspect(line, cells, place)
-                continue
-            yield Row(line, cells, product(cells), *fields(cells))
+                if sound := [record for record in block if self._is_sound(*record)]:
+                    yield self._cleaned(sound)
         self._give_up()
+
+    def _cleaned(self, block: list[tuple[int, list[str]]]) -> Iterable[Row]:
+        """Works a column at a time, which is several times faster than a cell at a time."""
+        lines, rows = zip(*block, strict=True)
+        columns: list[Sequence[str]] = list(zip(*rows, strict=True))
+        places = self._header.places
+        for column, clean in self._cleaners.items():
+            columns[places[column]] = clean(columns[places[column]])
+        blank = [""] * len(block)
+        products, fields = (
+            [columns[places[name]] if name in places else blank for name in names]
+            for names in (Product._fields, READ_FIELDS)
+        )
+        return map(Row, lines, zip(*columns, strict=True), zip(*products, strict=True), *fields)
 
     def held_products(self) -> set[tuple[str, str, str]]:
         """Kind, code and underlying of each product in which some row has, or may have, open interest."""
-        places = self._header.places
-        product = itemgetter(*(places.get(column, -1) for column in ("kind", "code", "underlying")))
-        interest, position = places["open_interest"], places.get("position", -1)
+        places, kinds = self._header.places, self._vocabulary.kinds
+        names = [name for name in ("kind", "code", "underlying") if name in places]
+        # With a single name, itemgetter would give the cell and not a tuple.
+        product = itemgetter(*(places[name] for name in names), places["kind"])
+        interest = places["open_interest"]
+        position = places.get("position", interest)
         held = {
             product(cells)
             for _, cells in self._records(quietly=True)
             if not cells[interest] or cells[interest].strip("0., ") or cells[position].strip("0., ")
         }
-        kinds = self._vocabulary.kinds
-        return {(kinds.get(key(kind), ""), code.strip(), underlying.strip()) for kind, code, underlying in held}
+        named = (dict(zip(names, map(str.strip, cells), strict=False)) for cells in held)
+        return {(kinds.get(key(it["kind"]), ""), it.get("code", ""), it.get("underlying", "")) for it in named}
 
     def expiry_readings(self, expiry: str) -> list[str]:
         """One ISO date or month; two where the file leaves the order of day and month open."""
@@ -87,35 +102,35 @@ class SeriesTable:
         raise CellError("expiry", f"{expiry[:40]!r} is not a date or a month")
 
     def fault(self, line: int, error: CellError) -> None:
-        self._fault(f"line {line}, column {self._header.heading(error.column)}: {error}")
+        self._fault(line, f", column {self._header.heading(error.column)}: {error}")
 
-    def _fault(self, message: str) -> None:
+    def _fault(self, line: int, message: str) -> None:
         if len(self._faults) == _MOST_FAULTS:
-            self._faults.append(f"{self.name}: there are more faults; these are the first {_MOST_FAULTS}")
-            self._give_up()
-        self._faults.append(f"{self.name}: {message}")
+            self._give_up(f"{self.name}: there are more faults than these {_MOST_FAULTS}")
+        self._faults.append((line, f"{self.name}: line {line}{message}"))
 
-    def _give_up(self) -> None:
+    def _give_up(self, *closing_words: str) -> None:
         if self._faults:
-            raise SeriesError("\n".join(self._faults))
+            in_order = (message for _, message in sorted(self._faults, key=itemgetter(0)))
+            raise SeriesError("\n".join([*in_order, *closing_words]))
 
-    def _inspect(self, line: int, cells: list[str], failed_at: int) -> None:
+    def _is_sound(self, line: int, cells: list[str]) -> bool:
         """Reports each fault of a row, unless it is an empty one or the header again, as at the top of each page."""
-        header = self._header
-        is_header = all(key(cells[header.places[it]]) == key(header.heading(it)) for it in ("kind", "lot"))
-        if is_header or not "".join(cells).strip(" \t\xa0\x1a"):
-            return
-        columns = list(self._cleaners)
-        # The cells before the failure are clean already, and must not be read a second time.
-        first = [header.places[column] for column in columns].index(failed_at)
-        for column in columns[first:]:
+        if not "".join(cells).strip(" \t\xa0\x1a"):
+            return False
+        header, errors = self._header, []
+        for column, clean in self._cleaners.items():
             try:
-                self._cleaners[column](cells[header.places[column]])
+                clean([cells[header.places[column]]])
             except CellError as error:
-                self.fault(line, error)
+                errors.append(error)
+        if errors and key(cells[header.places["lot"]]) != key(header.heading("lot")):
+            for fault in errors:
+                self.fault(line, fault)
+        return not errors
 
     def _records(self, quietly: bool = False) -> Records:
-        """The rows below the header, each as wide as it and with a blank added."""
+        """The rows below the header, each as wide as it."""
         header = self._header
         width, picks, other_kinds = len(header.headings), header.picks, header.other_kinds
         with closing(header.source.records()) as records:
@@ -126,14 +141,13 @@ class SeriesTable:
                 if len(cells) != width:
                     if self._overflows(cells):
                         if not quietly:
-                            self._fault(f"line {line}: {len(cells)} cells under {width} headings{self._overflow_hint}")
+                            self._fault(line, f": {len(cells)} cells under {width} headings{self._overflow_hint}")
                         continue
                     cells = cells[:width] + [""] * (width - len(cells))
                 if picks:
                     cells = [cells[new] or cells[old] for new, old in picks]
                 if other_kinds:
                     self._choose_kind(cells)
-                cells.append("")
                 yield line, cells
 
     @property

@@ -174,7 +174,7 @@ def test_every_bad_cell_is_reported_with_its_line_and_column(read):
         ("kind,strike,lot\nput,4,20,100", "line 2: 4 cells under 3 headings"),
         ("kind,strike,lot,note\nput,4,20,100,", "line 2: 5 cells under 4 headings"),
         ('kind,lot,note\nput,1,"open\nput,2,x\n', "line 2: a quotation mark is never closed"),
-        ("kind,lot\n" + "put,x\n" * 99, "these are the first 20"),
+        ("kind,lot\n" + "put,x\n" * 99, "more faults than these 20"),
         (b"PK\x03\x04 cut short", "not a readable .xlsx"),
         (b"\xd0\xcf\x11\xe0", "save it as .xlsx"),
         (bytes(range(32)) * 9, "not a CSV"),
