@@ -8,6 +8,7 @@ from typing import Any, Generic, TypeVar
 from extractor.model import Evidence, Finding, Severity
 from extractor.model.base import plain
 from extractor.model.decision import Candidate, Decision
+from extractor.model.names import LANGUAGE_NAMES
 from extractor.parsing.lexis.stream import Stream
 from extractor.read import Document
 
@@ -33,6 +34,12 @@ def itself(value: Any) -> Hashable:
 
 def shown(value: object) -> str:
     return plain(value) if isinstance(value, Decimal) else str(value)
+
+
+def _field_words(path: str) -> str:
+    """`events.0.terms.subscription_price` as `subscription price`."""
+    steps = [step for step in path.split(".") if not step.isdigit() and step not in ("events", "terms", "contracts")]
+    return " ".join(steps).replace("_", " ").replace("formulas", "formula").replace("isin", "ISIN")
 
 
 @dataclass
@@ -63,7 +70,11 @@ class Ledger:
             if rival.weight >= FIRM and key(rival.value) != key(winner.value):
                 message = " and ".join(f"{shown(side.value)} in {self.language(side)}" for side in (winner, rival))
                 self.find(
-                    "language_conflict", path, f"The halves differ: {message}.", [winner.span, rival.span], severity
+                    "language_conflict",
+                    path,
+                    f"The halves differ on the {_field_words(path)}: {message}.",
+                    [winner.span, rival.span],
+                    severity,
                 )
         self.settle(path, winner, proposals, key)
         return winner
@@ -91,7 +102,13 @@ class Ledger:
         winner = max(leaders, key=lambda proposal: len(rivals[key(proposal.value)]))
         if len(leaders) > 1:
             values = " and ".join(shown(leader.value) for leader in leaders[:_MOST_PASSAGES])
-            self.find("conflict", path, f"The notice gives {values}.", [leader.span for leader in leaders], severity)
+            self.find(
+                "conflict",
+                path,
+                f"For the {_field_words(path)}, the notice gives {values}.",
+                [leader.span for leader in leaders],
+                severity,
+            )
         return winner
 
     def settle(
@@ -128,7 +145,8 @@ class Ledger:
         self.findings.append(Finding(code=code, severity=severity, field=path, message=message, passages=passages))
 
     def language(self, proposal: Proposal[Any]) -> str:
-        return self.stream[proposal.span[0]].language
+        code = self.stream[proposal.span[0]].language
+        return LANGUAGE_NAMES.get(code, code)
 
     def decisions(self) -> list[Decision]:
         return [

@@ -6,6 +6,8 @@ from extractor.parsing.passage import Passage
 _PLAIN_EVENTS = (
     "rights_issue|bonus_issue|split|reverse_split|special_dividend|capital_repayment|spin_off|takeover|merger"
 )
+_TRADE_WORDS = "isin|factor_name|strike|settlement_price|ratio_method|package_method|ex_label|cum_label|terms_ratio"
+_CONTRACT_WORDS = "factor_name|strike|settlement_price|ex_label|cum_label|ratio_method|package_method|lot"
 
 
 def is_corporate_action(whole: Passage) -> bool:
@@ -17,7 +19,8 @@ def is_corporate_action(whole: Passage) -> bool:
     has_day = any(hit.role in ("ex", "cum") and hit.rule.weight > 7 for hit in whole.hits("date"))
     event = stream.first("event_word|bonus_share", 0, len(stream))
     matter = stream.first("other_matter", 0, len(stream) if event is None else event)
-    if not has_company and not has_terms and not whole.any("isin"):
+    is_about_shares = whole.any(_TRADE_WORDS) or (has_company and whole.any("kind|contract|holder|any_share"))
+    if not is_about_shares or not (has_company or whole.any("isin") or (has_terms and whole.any(_CONTRACT_WORDS))):
         return False
     if event is None:
         return bool(whole.hits("published.factor") or whole.hits("published.series")) or (

@@ -5,6 +5,7 @@ from datetime import date
 from extractor.adjusting.market import MEANINGS
 from extractor.model import Event, Evidence, Notice, Ratio
 from extractor.model.base import plain
+from extractor.model.names import LANGUAGE_NAMES
 
 STATUSES = {"ok": "OK", "review": "Review", "not_corporate_action": "No corporate action", "unreadable": "Unreadable"}
 METHODS = {
@@ -16,7 +17,6 @@ METHODS = {
     "none": "No adjustment",
 }
 _VENUES = {"ice": "ICE"}
-_LANGUAGES = {"en": "English", "it": "Italian", "de": "German", "fr": "French", "nl": "Dutch", "pt": "Portuguese"}
 _TYPES = {"spin_off": "Spin-off", "isin_change": "ISIN change", "other": "Other event"}
 _INPUTS = {
     **MEANINGS,
@@ -45,7 +45,7 @@ def venue_name(venue: str | None) -> str:
 
 
 def language_name(code: str) -> str:
-    return _LANGUAGES.get(code, code)
+    return LANGUAGE_NAMES.get(code, code)
 
 
 def type_name(kind: str) -> str:

@@ -52,6 +52,8 @@ concepts:
     cum
   ex: >-
     ex
+  short_month: >-
+    gen, mag, giu, lug, ago, set, ott, dic, mrz, okt, dez
 # What a symbol stands for where the notice has no legend for it.
 symbols:
   factor: k, r

@@ -65,8 +65,8 @@ concepts:
   split: aktiensplit[s|t], split[s], aktienteilung, neueinteilung
   reverse_split: >-
     [aktien]zusammenlegung, zusammengelegt, zusammenzulegen, [aktien]konsolidierung, umgekehrte[r|n] aktiensplit, reverse [aktien]split
-  special_dividend: (sonder|bonus|zusatz|jubiläums|super)(dividende|ausschüttung), (außerordentliche|zusätzliche)[n] (dividende|ausschüttung), bonus
-  ordinary_dividend: (ordentliche|reguläre|normale|gewöhnliche)[n] dividende, (basis|regel|schluss|zwischen|jahres)dividende
+  special_dividend: (sonder|bonus|zusatz|jubiläums|super)(dividende|ausschüttung), (außerordentliche|zusätzliche)[n|r] (dividende|ausschüttung), bonus
+  ordinary_dividend: (ordentliche|reguläre|normale|gewöhnliche)[n|r] dividende, (basis|regel|schluss|zwischen|jahres)dividende
   dividend: dividende[n], bardividende, gesamtdividende, gesamtausschüttung
   special: außerordentlich[e|en|er]
   ordinary: ordentlich[e|en|er], regulär[e|en|er]
@@ -194,3 +194,9 @@ concepts:
     jetzt
   all: >-
     alle[r|n], beide[r|n]
+  as: >-
+    als, in form (einer|von), entfallen auf
+  flexible: >-
+    flexible[n|r]
+  introduced: >-
+    eingeführt, nachfolgekontrakt

@@ -161,12 +161,11 @@ concepts:
 
   # Contracts
   option: >-
-    [stock|equity|individual equity|share|flexible] option[s] [contract[s]|class|classes]
+    [stock|equity|individual equity|share] option[s] [contract[s]|class|classes]
   future: >-
-    [stock|single stock|universal stock|equity|share] future[s] [contract[s]], ssf[s], usf[s]
+    [stock|single stock|universal stock|equity|share] future[s] [contract[s]], ssf[s], usf[s], dividend adjusted [single] stock future[s] [contract[s]]
   dividend_future: >-
-    [single stock|stock|equity] dividend future[s] [contract[s]], ssdf[s], futures [contract[s]] on [stock|share|equity|the] dividends,
-    dividend adjusted [single] stock futures
+    [single stock|stock|equity] dividend future[s] [contract[s]], ssdf[s], futures [contract[s]] on [stock|share|equity|the] dividends
   contract: contract[s], product[s], series, class, classes, derivatives, maturit(y|ies)
   product_code: (product|contract|trading|class|option|commodity) (code[s]|symbol[s]|id[s]), symbol[s], code[s], ticker, mnemonic
   rulebook: contract specifications for futures contracts and options contracts
@@ -224,7 +223,7 @@ concepts:
   effective: >-
     effective [as of|as from|from|on], with effect (from|as of|on|of), (take|takes|taking) effect, (as of|as from), (starting|beginning) (from|on), valid from
   closing: >-
-    (close|end|closing) of [the] (business|trading|trade|market|session|trading session|trading day|business day|day's trading),
+    [after|at|after the|at the] (close|end|closing) of [the] (business|trading|trade|market|session|trading session|trading day|business day|day's trading),
     (after|at) [the] [market] close, evening of, after the [trading] session
   day_before: (business|trading) day (before|prior to|preceding), day before
   last_trading: last (trading day|day of trading), trading (will|shall) (cease|end|be terminated|be discontinued)
@@ -293,6 +292,16 @@ concepts:
   likewise: >-
     as (will|shall|are|is), so (will|shall|are|is)
   valued: >-
-    valu(es|ed|ing), implied value, worth
+    valu(es|ed|ing), implied value, worth, closed at
   all: >-
     all, both
+  as: >-
+    as, by way of, in the form of, through, by means of
+  after_issue: >-
+    after the (issue|increase|capital increase)
+  variation_margin: >-
+    variation margin [calculation[s]|purposes]
+  flexible: >-
+    flexible
+  introduced: >-
+    introduc(ed|e), listed, opened, successor

@@ -170,3 +170,7 @@ concepts:
     de même que
   all: >-
     tous, toutes
+  as: >-
+    à titre (de|d), sous forme (de|d), comme, en tant que
+  variation_margin: >-
+    (marge[s] de variation|appel[s] de marge)

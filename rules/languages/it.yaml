@@ -3,7 +3,8 @@ decimal_mark: ','
 common_words: >-
   di del della dei delle dell il la le lo gli i e che per con su sul sui sulle al alla alle ai all da dal dalla un una si sono nel nella
   ogni non viene come sarà saranno verrà verranno
-months: [gennaio, febbraio, marzo, aprile, maggio, giugno, luglio, agosto, settembre, ottobre, novembre, dicembre]
+months: ['gen[naio]', 'feb[braio]', 'mar[zo]', 'apr[ile]', 'mag[gio]', 'giu[gno]', 'lug[lio]', 'ago[sto]', 'set[tembre]',
+         'ott[obre]', 'nov[embre]', 'dic[embre]']
 numbers:
   {1: uno, 2: due, 3: tre, 4: quattro, 5: cinque, 6: sei, 7: sette, 8: otto, 9: nove, 10: dieci, 11: undici, 12: dodici,
    13: tredici, 14: quattordici, 15: quindici, 16: sedici, 17: diciassette, 18: diciotto, 19: diciannove, 20: venti,
@@ -105,7 +106,7 @@ concepts:
   in_cash: in (contanti|denaro)
   disadvantage: differenza di (godimento|dividendo), svantaggio di dividendo
   not_entitled: non (avranno|hanno|danno|daranno|attribuiscono) diritto (al|a), non (percepiranno|parteciperanno|beneficeranno), prive del diritto al, escluse dal
-  nominal: valore nominale, nominali, [titolo di] sovrapprezzo, capitale sociale, valore di (liquidazione|recesso)
+  nominal: valore nominale, nominali, sovrapprezzo, capitale sociale, valore di (liquidazione|recesso)
   total: totale, complessiv(o|a|i|amente), controvalore
   closing_price: prezzo (ufficiale|di riferimento|di chiusura|dell'asta di chiusura|di asta di chiusura), ultimo prezzo
   cum_price: prezzo [ufficiale|di chiusura|di riferimento] cum [diritto|dividendo]
@@ -196,3 +197,7 @@ concepts:
     valorizza
   all: >-
     tutti, tutte, entrambi
+  as: >-
+    a titolo di, come, quale, sotto forma di
+  variation_margin: >-
+    margin(e|i) di variazione

@@ -166,3 +166,7 @@ concepts:
     fractie[s]
   all: >-
     alle, beide
+  as: >-
+    als, in de vorm van
+  variation_margin: >-
+    variatiemarge

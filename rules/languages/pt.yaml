@@ -162,3 +162,5 @@ concepts:
     sobrantes, fra[c]ções
   all: >-
     todos, ambos
+  as: >-
+    a título de, como

@@ -24,6 +24,7 @@ define:
     adjust|factor|result|lot|strike|settlement_price|closing_price|cum_price|date_word|reference|contract|amended|
     ratio_method|package_method|fair_value|final_price|product_code|underlying|version|cancel|bonus_share|terms_ratio|
     subscription_price|offer_price|jargon|unknown|rulebook|price|if|offer|other_matter|other_date|effective|receive|announce
+  factor_name: factor
   # Defined last, so that a lone K or R may still stand in a name.
   factor: factor_letter
   # After a number, this shows that the number is part of a sum or a ratio.

@@ -1,6 +1,7 @@
 # An amount takes one role: that of the heaviest rule that claims it, or among equals that of the nearest wording.
 define:
   a_share: ( word? for|each each? a|number? ~3 any_share )
+  called: ( is|of|open|for|in ~4^money_cue|and|plus|comma | ~10^money_cue|and|plus as ~1 )
 rules:
   amount.subscription:
     named:
@@ -27,7 +28,7 @@ rules:
       examples: ['a special dividend of [EUR 0.80]']
     named-after:
       weight: 8
-      match: value:money a_share? ( is|of|open|for|in ~4^money_cue|and|plus|comma )? special_dividend|special (?! ~3^and|comma|plus|close money )
+      match: value:money a_share? called? special_dividend|special (?! ~3^and|comma|plus|close money )
       examples: ['of which [EUR 0.80] is considered extraordinary']
     part:
       weight: 7
@@ -37,6 +38,10 @@ rules:
       weight: 6
       match: value:money a_share? ~4^money_cue|comma plus ~3 ordinary_dividend|dividend
       examples: ['[EUR 0.80] per share will be paid in addition to a cash dividend']
+    subtracted:
+      weight: 4
+      match: settlement_price|strike ..14^money subtract ~3 value:money
+      examples: ['it> il prezzo di chiusura giornaliero verrà decurtato di [1,00 euro]']
   amount.ordinary:
     named:
       weight: 7
@@ -44,7 +49,7 @@ rules:
       examples: ['the regular dividend of [CHF 2.20]']
     named-after:
       weight: 8
-      match: value:money a_share? ( is|of|open|for|in ~4^money_cue|and|plus|comma )? ordinary_dividend|ordinary (?! ~3^and|comma|plus|close money )
+      match: value:money a_share? called? ordinary_dividend|ordinary (?! ~3^and|comma|plus|close money )
       examples: ['[EUR 0.30] is the ordinary dividend']
     part:
       weight: 7

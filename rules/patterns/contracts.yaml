@@ -26,6 +26,10 @@ rules:
       weight: 4
       match: kind|contract ..8^figure|new over value:number any_share
       examples: ['futures, each over [1,000] shares']
+    for-a-kind:
+      weight: 6
+      match: ( lot ...20^arrow|new|strike|settlement_price|date equals | number any_share? for the? kind ~6 stop|and|comma ) value:number any_share? for the? kind
+      examples: ['500 for options; [1000] for dividend futures']
   multiplier.positions:
     multiplied:
       match: position ~10^target multiply ~5 value:number
@@ -34,6 +38,10 @@ rules:
     named:
       match: ( new product_code | product_code new ) ~4^old|product_code value:code
       examples: ['under the new trading code [NVO]']
+    of-the-adjusted-series:
+      weight: 5
+      match: ( adjusted|old contract|kind | contract|kind adjusted ) ..12^isin|figure|code to|as|into|in ~4^open|kind product_code|contract ~1^open|colon value:code
+      examples: ['The adjusted series move to class [NVO]']
   code.cue:
     in-a-result:
       match: ( lot | adjust|no_adjustment of|in|to|for|on kind? | open_interest in|for | product_code colon? ) value:code
@@ -83,7 +91,7 @@ rules:
   isin.other:
     of-a-product:
       weight: 9
-      match: ( contract|basket|right isin_word | isin_word of|for? the? contract|basket|right ) ~6^underlying|any_share|isin_word value:isin
+      match: ( contract|basket|right isin_word | isin_word of|for? the? contract|basket|right ) ~6^underlying|any_share|isin_word|code value:isin
       examples: ['Product ISIN: [DE0001234565]']
   lot.standard:
     of-new-series:

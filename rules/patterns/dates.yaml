@@ -15,12 +15,12 @@ rules:
       examples: ['Last cum day: Ex date: 3 May 2021 [4 May 2021]']
     trades-ex:
       weight: 6
-      match: effective|on value:date ~6^date_cue|kind|contract ex_label (?! colon|is ) (?! ~2^close|comma date )
+      match: effective|on value:date ~6^date_cue|kind|contract|label|colon ex_label (?! colon|is ) (?! ~2^close|comma date )
       examples: ['From the open on [3 May 2021] the shares will trade ex dividend']
   date.cum:
     label:
       weight: 8
-      match: cum_label ~8^ex_label|effective_label|other_date|unknown|tba|effective value:date
+      match: cum_label ~8^ex_label|effective_label|other_date|unknown|tba|effective|open open? value:date
       examples: ['Last cum trading day: [3 May 2021]']
     label-in-brackets:
       weight: 8
@@ -58,7 +58,7 @@ rules:
       examples: ['Effective Date: [3 May 2021]']
     second-of-two-labels:
       weight: 7
-      match: issue_label colon? effective_label colon? date value:date
+      match: issue_label colon? effective_label colon? ~4 notice_id? date value:date
       examples: ['ISSUE DATE: EFFECTIVE DATE: 3 May 2021 [9 May 2021]']
     label-in-brackets:
       weight: 6
@@ -97,8 +97,12 @@ rules:
       examples: ['The record date is [3 May 2021]']
     first-of-two-labels:
       weight: 9
-      match: issue_label colon? effective_label colon? value:date
+      match: issue_label colon? effective_label colon? ~4 notice_id? value:date
       examples: ['Issue Date: Effective Date: [3 May 2021] TBA']
+    margin-call:
+      weight: 8
+      match: variation_margin ~4^comma|colon closing ~2 value:date
+      examples: ['for variation margin calculations at the close of business on [4 May 2021]']
   date.superseded:
     instead-of:
       weight: 9

@@ -55,6 +55,11 @@ rules:
       match: intrinsic_value
       unless: if|not|right
       examples: ['settled at their intrinsic value']
+    conditional:
+      weight: 4
+      match: intrinsic_value
+      unless: right
+      examples: ['If no price is quoted, positions are settled at intrinsic value']
   method.none:
     labelled:
       weight: 9

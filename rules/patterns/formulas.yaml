@@ -55,6 +55,10 @@ rules:
       weight: 5
       match: multiply ~4 factor|ratio comma|stop? likewise ~3 value:target
       examples: ['multiplied by the Ratio, as will the [Daily Settlement Prices]']
+    bare-price:
+      weight: 3
+      match: value:price ~5^target|not|unchanged multiply ~4^target factor|ratio
+      examples: ['The [prices] will be multiplied by the Ratio']
   worded.divide:
     subject-first:
       match: value:target (?= more_targets ..16^target|multiply|divide|not|unchanged|equals|subtract divide ~4^target factor|ratio|it )
@@ -85,3 +89,8 @@ rules:
       weight: 5
       match: (?<! plus_sign|open|equals|colon ) value:( open? number ) times|times_letter ~8 plus_sign
       examples: ['Final price [1] x Norvik price + 0.25 x Tarn price']
+  variable.shares:
+    of-a-company:
+      weight: 1
+      match: count any_share (?! ~2 old|new )
+      examples: ['number of shares of Norvik']

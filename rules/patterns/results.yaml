@@ -53,6 +53,10 @@ rules:
       weight: 6
       match: target ~3 superseded|was|old old:figure ~3 now new:figure
       examples: ['Lot size: previously [old=1,000] shares, now [new=1,052]']
+    code-from-to:
+      weight: 6
+      match: code colon? from old:number any_share? to new:number
+      examples: ['NV8 from [old=10,000] to [new=10,600]']
   published.new_lot:
     stated:
       weight: 4
@@ -79,6 +83,10 @@ rules:
     counted-in-digits:
       match: value:number day_suffix decimal
       examples: ['the [4]th decimal']
+    elliptical:
+      weight: 5
+      match: decimal ...16^decimal|figure target ~6 to|at the? value:ordinal|number (?! any_share|decimal|colon|for ) (?= stop|comma|and )
+      examples: ['K has six decimals; strike prices are rounded to [four].']
   decimals.step:
     nearest:
       match: nearest value:figure

@@ -9,6 +9,7 @@ from extractor.parsing.fields.lots import Lots, kind_at
 from extractor.parsing.ledger import Proposal
 from extractor.parsing.scope import Scope
 
+_AFTER_ITS_KIND = "code/after-its-kind"
 _REACH = 22
 _LONGEST_CODE = 6
 
@@ -109,11 +110,12 @@ def _codes(scope: Scope) -> Iterator[tuple[int, ContractKind | None, str]]:
         if codes:
             done = codes[-1]
             yield from (
-                (code, kind, "code/after-its-kind")
-                for code, kind in zip(codes, _spread(kinds, len(codes)), strict=True)
+                (code, kind, _AFTER_ITS_KIND) for code, kind in zip(codes, _spread(kinds, len(codes)), strict=True)
             )
     for hit in scope.passage.hits("code.cue"):
-        yield from ((code, None, hit.rule.id) for code in _code_list(scope, hit.at))
+        heading = stream.last("kind", hit.start - 3, hit.at)
+        kind = None if heading is None else kind_at(scope, heading)
+        yield from ((code, kind, hit.rule.id) for code in _code_list(scope, hit.at))
     for at in scope.passage.where("code"):
         if (
             _is_code(scope, at)
@@ -173,13 +175,18 @@ def _kinds_without_codes(scope: Scope, products: list[_Product]) -> list[_Produc
         return [_Product(None, kind, places[:2]) for kind, places in mentions.items()]
     unknown = [product for product in products if product.kind is None]
     missing = [kind for kind in mentions if kind not in {product.kind for product in products}]
-    if len(unknown) == 1 and missing[:1] and (len(missing) == 1 or len(products) == 1):
-        unknown[0].kind = missing[0]
-    return []
+    if len(unknown) != 1 or not missing or (len(missing) > 1 and len(products) > 1):
+        return []
+    unknown[0].kind = missing[0]
+    is_shared = unknown[0].places[0].rule == _AFTER_ITS_KIND
+    return [_Product(unknown[0].code, kind, unknown[0].places) for kind in missing[1:] if is_shared]
 
 
 def _successor(scope: Scope, product: _Product, products: list[_Product], successors: dict[str, int]) -> str | None:
     for code, at in successors.items():
+        if scope.stream.any("introduced|standard", scope.stream.sentence_start(at), scope.stream.sentence_end(at)):
+            # That is a new product with the standard lot, and no name for the adjusted series.
+            continue
         earlier = [
             (place.span[0], other) for other in products for place in other.places if other.code and place.span[0] < at
         ]

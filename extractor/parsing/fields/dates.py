@@ -27,14 +27,21 @@ def read_dates(
         closes = {day.value for day in cum if day.weight >= FIRM}
         cum = cum + [day for day in effective if day.value in closes]
         effective = [day for day in effective if day.value not in closes]
-    ex = roles["ex"] + effective
+    # A close-out names the days on which dividends are expected, which are not its own.
+    stream = scope.stream
+    ex = [
+        it
+        for it in roles["ex"]
+        if not (is_close_out and stream.any("dividend", stream.sentence_start(it.span[0]), it.span[0]))
+    ]
+    ex += effective
     if scope.passage.hits("date.unknown"):
         cum, ex = _firm(cum), _firm(ex)
     else:
         ex += [replace(day, weight=_PAGE_WEIGHT) for day in roles["page"]]
     cum, ex = _fitting(cum, ex, calendar)
     last_cum, ex_day = scope.weigh("last_cum_date", cum), scope.weigh("ex_date", ex)
-    if ex_day and not last_cum and ex_day.weight == _PAGE_WEIGHT:
+    if ex_day and not last_cum and ex_day.rule.startswith("date.page"):
         message = f"No ex date is stated; {ex_day.value} is the date of the page, which is usually the ex date."
         scope.find("ex_date_from_page", "ex_date", message, [ex_day.span], "warning")
     if last_cum and ex_day:

@@ -16,10 +16,10 @@ def read_decimals(scope: Scope) -> Decimals:
     stream = scope.stream
     stated: dict[str, list[Proposal[int]]] = defaultdict(list)
     for hit in scope.passage.hits("decimals"):
-        places, start = _places(scope, hit), stream.sentence_start(hit.start)
-        if places is None or stream.any("equalisation|fraction", max(start, hit.start - 10), hit.start):
+        places, start = _places(scope, hit), stream.sentence_start(hit.at)
+        if places is None or stream.any("equalisation|fraction|flexible", max(start, hit.at - 14), hit.at):
             continue
-        subjects = _subjects(scope, hit, start)
+        subjects = _subjects(scope, hit._replace(start=hit.at), start)
         if hit.role == "whole":
             subjects = ["lot"] if subjects in ([], ["factor"]) or "lot" in subjects else []
         for subject in subjects:

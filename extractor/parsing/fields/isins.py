@@ -27,6 +27,8 @@ def read_isins(scope: Scope, kinds: Kinds) -> Isins:
     by_company: dict[Name, str] = {}
     for at in scope.passage.where("isin"):
         role, rule, weight = roles.get(at) or _by_share_class(scope, kinds, at) or ("old", "isin/beside-the-company", 3)
+        if _is_in_a_row_of_figures(scope, at):
+            role = "other"
         if role == "new" and weight < 6 and kinds.type in ("rights_issue", "bonus_issue"):
             role, weight = "old", 3
         if owner := _owner(scope, at):
@@ -39,6 +41,11 @@ def read_isins(scope: Scope, kinds: Kinds) -> Isins:
             ):
                 role = "other"
         found[role].append(Proposal(stream.spelt(at), (at, at + 1), rule, weight - (weight == 3 and not owner)))
+    baskets = {
+        stream.spelt(hit.at) for hit in scope.passage.hits("isin.other") if stream.any("basket", hit.start, hit.at)
+    }
+    found["new"] = [proposal for proposal in found["new"] if proposal.value not in baskets]
+    found["old"] = [it for it in found["old"] if it.value not in baskets]
     taken = {proposal.value for proposal in found["new"]}
     olds = [proposal for proposal in found["old"] if proposal.weight > 3 or proposal.value not in taken] or found["old"]
     if olds and max(proposal.weight for proposal in olds) <= 3:
@@ -47,6 +54,13 @@ def read_isins(scope: Scope, kinds: Kinds) -> Isins:
         olds = [proposal for proposal in olds if proposal.value == first.value]
     old = scope.decide("isin", olds)
     return Isins(old, scope.decide("new_isin", [it for it in found["new"] if it.value != old]), by_company)
+
+
+def _is_in_a_row_of_figures(scope: Scope, at: int) -> bool:
+    """Each series has an ISIN of its own."""
+    stream = scope.stream
+    neighbours = (index for index in stream.where("number", at - 2, at + 3) if not stream[index].folded.isalnum())
+    return any(not stream.any("stop", min(at, index), max(at, index)) for index in neighbours)
 
 
 def _owner(scope: Scope, at: int) -> Name | None:
@@ -83,14 +97,20 @@ def _by_share_class(scope: Scope, kinds: Kinds, at: int) -> tuple[str, str, int]
 
 def _table_roles(scope: Scope) -> Iterator[tuple[int, tuple[str, str, int]]]:
     """A header names the columns; the ISINs after it fill them in turn."""
-    places = list(scope.passage.where("isin"))
+    places, is_first = list(scope.passage.where("isin")), True
     while places:
         run = [places.pop(0)]
         while places and places[0] - run[-1] <= _ROW_GAP and not scope.stream.any("isin_word|stop", run[-1], places[0]):
             run.append(places.pop(0))
         columns = _columns(scope, run[0])
         if len(columns) > 1 and len(run) % len(columns) == 0:
-            yield from ((at, (columns[place % len(columns)], "isin/table", 8)) for place, at in enumerate(run))
+            if len(set(columns) - {"other"}) < len(columns) - columns.count("other"):
+                # A header wrapped over two lines cannot be told apart, but the share's own columns come first.
+                columns = ["old", "new" if "new" in columns else "other"]
+            # The first row is a product on the share itself; a dividend future further down has an ISIN of its own.
+            roles = (columns if is_first else []) + ["other"] * len(run)
+            yield from ((at, (role, "isin/table", 8)) for at, role in zip(run, roles, strict=False))
+            is_first = False
 
 
 def _columns(scope: Scope, first: int) -> list[str]:

@@ -14,6 +14,7 @@ from extractor.parsing.scope import Scope
 Changes = dict[str, list[Proposal[Change]]]
 _LISTS = {"lot": "lots", "strike": "strikes", "price": "prices"}
 _LONGEST_BLOCK = 80
+_LONGEST_ROW = 10
 _HUNDREDTH = Decimal("0.01")
 
 
@@ -88,18 +89,18 @@ def _series(scope: Scope) -> Iterator[tuple[str, Proposal[Change]]]:
 
 def _pairs(scope: Scope) -> Iterator[tuple[str, Proposal[Change]]]:
     stream = scope.stream
-    subject, searched = None, 0
+    subject, searched, done = None, 0, 0
     for hit in scope.passage.hits("published.change"):
         subject, searched = stream.last("target", searched, hit.at) or subject, hit.at
         if subject is None:
             continue
         target = target_at(stream, subject)
-        row = max(subject, (stream.last("arrow", hit.at - 12, hit.at) or 0) + 2, hit.at - 12)
+        row, done = max(done if done <= hit.at else 0, hit.at - _LONGEST_ROW, stream.sentence_start(hit.at)), hit.end
         if target == "lot" and stream.any("expiry", row, hit.at):
             target = "price"
         old, new = (figure_for(stream, hit.captures[name][0], target) for name in ("old", "new"))
         if old and new:
-            yield target, scope.passage.propose(_described(scope, Change(old=old, new=new), subject, row, hit), hit)
+            yield target, scope.passage.propose(_described(scope, Change(old=old, new=new), row, hit), hit)
 
 
 def _new_lots(scope: Scope) -> Iterator[tuple[str, Proposal[Change]]]:
@@ -107,10 +108,10 @@ def _new_lots(scope: Scope) -> Iterator[tuple[str, Proposal[Change]]]:
     for hit in scope.passage.hits("published.new_lot"):
         is_of_new_series = stream.any("standard", hit.start - 3, hit.at) or stream.has(hit.start - 1, "of")
         if (new := whole(stream[hit.at])) and not is_of_new_series:
-            yield "lot", scope.passage.propose(_described(scope, Change(new=new), hit.start, hit.start, hit), hit)
+            yield "lot", scope.passage.propose(_described(scope, Change(new=new), hit.start, hit), hit)
 
 
-def _described(scope: Scope, change: Change, subject: int, row: int, hit: Hit) -> Change:
+def _described(scope: Scope, change: Change, row: int, hit: Hit) -> Change:
     stream = scope.stream
     code = stream.last("code", row, hit.at)
     if code is None and change.old:
@@ -124,6 +125,6 @@ def _described(scope: Scope, change: Change, subject: int, row: int, hit: Hit) -
             "code": None if code is None else stream.spelt(code),
             "version": None if number is None else int(number),
             "expiry": None if expiry is None else stream.spelt(expiry),
-            "kind": "lepo" if stream.any("lepo", min(row, max(subject - 3, hit.at - 8)), hit.at) else None,
+            "kind": "lepo" if stream.any("lepo", row, hit.at) else None,
         }
     )

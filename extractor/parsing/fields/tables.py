@@ -13,7 +13,7 @@ from extractor.parsing.scope import Scope
 
 # What a column holds, and whether it is the new figure.
 Column = tuple[str, bool]
-_CELL = "figure|code|isin|expiry|date|call_put|dash|slash|kind|currency|capital"
+_CELL = "figure|code|isin|expiry|date|call_put|dash|slash|kind|currency|capital|month|factor_letter|times_letter"
 _MARKS, _NEW = "old|new|cum|ex", "new|ex"
 _HEADER_REACH = 40
 _MOST_COLUMNS = 8
@@ -119,12 +119,13 @@ def _fits(stream: Stream, columns: list[Column], cells: list[int], factor: Decim
 
 def _by_factor(stream: Stream, cells: list[int], factor: Decimal) -> list[Column]:
     """Where the header cannot be read, the factor shows which columns belong together."""
-    noun = stream.last("strike|settlement_price", cells[0] - _HEADER_REACH, cells[0])
+    start = cells[0] - _HEADER_REACH
+    noun = stream.last("strike|settlement_price", start, cells[0]) or stream.last("closing_price", start, cells[0])
     if noun is None:
         return []
     for width in range(2, min(_MOST_COLUMNS, len(cells) // 2) + 1):
         columns: list[Column] = [("", False)] * width
-        for name in (target_at(stream, noun), "lot"):
+        for name in ("strike" if stream.has(noun, "strike") else "price", "lot"):
             for old, new in combinations(range(width), 2):
                 is_free = not columns[old][0] and not columns[new][0]
                 if is_free and _pair_fits(stream, name, cells[old::width], cells[new::width], factor):

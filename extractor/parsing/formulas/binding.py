@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-
 from extractor.model import FormulaError, FormulaTarget, Limits, PackagePart
 from extractor.model.base import plain
 from extractor.model.expression import Expression, parse_expression, to_text
 from extractor.parsing.fields.amounts import money_at
 from extractor.parsing.fields.kinds import TWO_SHARES, Kinds
-from extractor.parsing.formulas.equations import Equation, has_operator, without_lost_bar
+from extractor.parsing.formulas.equations import Equation
+from extractor.parsing.formulas.extent import has_operator
+from extractor.parsing.formulas.stacked import without_lost_bar
 from extractor.parsing.formulas.terms import Item, Reader
 from extractor.parsing.lexis.quantities import whole
 from extractor.parsing.lexis.tokens import tokenize
@@ -120,11 +121,13 @@ class Binder:
             return f"old_{target}"
         if name == "cum_price" and self.has_two_shares:
             return "other_price" if self.scope.names_another_company(phrase.start, phrase.end) else name
+        if name == "shares":
+            return "receive" if self.scope.names_another_company(phrase.start, phrase.end) else "per"
         if name in ("old_strike", "old_price") and target in ("strike", "price"):
             return f"old_{target}"
         if name in ("dividend", "ordinary_dividend") and self.kinds.type == "rights_issue":
             return "dividend_disadvantage"
-        return {"dividend": "cash", "exchange_ratio": "(receive / per)", "right_value": None}.get(name, name) or None
+        return {"exchange_ratio": "(receive / per)", "right_value": None}.get(name, name) or None
 
     def _described_in_prose(self, symbol: str) -> Item | None:
         """A legend with no sign: `and D the dividend`, or `the closing price (S1)`."""

@@ -20,7 +20,9 @@ from extractor.model.expression import (
 from extractor.parsing.fields.kinds import Kinds
 from extractor.parsing.fields.subjects import price_targets, subjects_before, target_at
 from extractor.parsing.formulas.binding import Binder
-from extractor.parsing.formulas.equations import Equation, find_equations, has_operator, without_lost_bar
+from extractor.parsing.formulas.equations import Equation, find_equations
+from extractor.parsing.formulas.extent import has_operator, is_number
+from extractor.parsing.formulas.stacked import without_lost_bar
 from extractor.parsing.formulas.terms import Item, Reader
 from extractor.parsing.ledger import Proposal
 from extractor.parsing.lexis.quantities import fraction, whole
@@ -63,12 +65,12 @@ def read_equations(scope: Scope, kinds: Kinds, package: Sequence[PackagePart], l
         for target in _targets(binder, equation, variable):
             _read_equation(binder, equation, target, printed)
         last = equation.sides[-1]
-        if variable and len(last) == 1 and last[0].kind == "number" and variable not in _TARGETS:
+        if variable and is_number(last) and variable not in _TARGETS:
             is_others = meaning is not None and scope.names_another_company(meaning.start, meaning.end)
             role = "other_price" if variable == "cum_price" and is_others and binder.has_two_shares else variable
             printed.amounts[role].append(Proposal(last[0].start, (last[0].start, last[0].end), "formula/legend", 6))
     for hit in scope.passage.hits("worded"):
-        target = target_at(scope.stream, hit.at)
+        target = target_at(scope.stream, hit.at) if scope.stream.has(hit.at, "target") else "price"
         if hit.role != "subtract" or kinds.type in ("special_dividend", "capital_repayment"):
             expression = parse_expression(_WORDED[hit.role].format(target))
             if "by" in hit.captures:
@@ -122,6 +124,8 @@ def _targets(binder: Binder, equation: Equation, variable: str | None) -> list[F
     meanings = [binder.meaning(item.text, equation) if item.kind == "symbol" else item for item in side]
     names = {meaning.text for meaning in meanings if meaning}
     is_sum = any(item.text == "+" for item in side) and sum(item.kind in ("phrase", "symbol") for item in side) > 1
+    weights = {stream[item.start].number for item in side if item.kind == "number"} - {1}
+    names |= {"cum_price"} if weights and weights <= {part.quantity for part in binder.package} else set()
     if variable == "final_price" or (
         binder.package and is_sum and variable != "factor" and names & {"cum_price", "dividend"}
     ):
@@ -148,6 +152,10 @@ def _read_equation(binder: Binder, equation: Equation, target: FormulaTarget, pr
         try:
             side = without_lost_bar(side) if target in ("strike", "price") else side
             expression = _with_total_shares(binder.bind(equation, side, target), binder.kinds)
+            # Beside a special dividend, a bare `dividend` is the ordinary one.
+            expression = substitute(
+                expression, {"dividend": "ordinary_dividend" if "cash" in names_in(expression) else "cash"}
+            )
             _check_names(expression, target)
         except FormulaError as error:
             if scope.stream.has(equation.at, "equals") and any(

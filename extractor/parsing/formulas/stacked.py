@@ -1,0 +1,75 @@
+"""Puts back the fraction bars that copied text loses. A stacked fraction may come out in three orders."""
+
+from extractor.parsing.formulas.extent import SUBJECTS, has_operator, is_number, well_formed
+from extractor.parsing.formulas.terms import Item, Reader
+
+_OPEN, _CLOSE = Item("(", "", 0, 0), Item(")", "", 0, 0)
+_BAR = Item("operator", "/", 0, 0)
+_LONGEST_NUMERATOR = 28
+_LONGEST_LABEL = 5
+
+
+def without_lost_bar(side: list[Item]) -> list[Item]:
+    return side[: side.index(_BAR)] if _BAR in side else side
+
+
+def over(top: list[Item], bottom: list[Item]) -> list[Item]:
+    return [_OPEN, *top, _CLOSE, _BAR, _OPEN, *bottom, _CLOSE]
+
+
+def with_denominator(reader: Reader, top: list[Item], start: int) -> list[Item]:
+    """`name = top bottom`, and `name = top = result bottom`; the bottom is looked for at `start`."""
+    if letter := _factor_below(reader, top):
+        return over(top[:1], [Item("phrase", "factor", letter, letter + 1)])
+    if not top or is_number(top) or _divides(top):
+        return top
+    bottom = well_formed(reader, reader.items(start))
+    return over(top, bottom) if bottom and _is_denominator(reader, top, bottom) else top
+
+
+def numerator_above(reader: Reader, floor: int, name: int) -> list[Item]:
+    """`top name = bottom`."""
+    stream = reader.stream
+    start = max(floor, name - _LONGEST_NUMERATOR)
+    for first in range((stream.last("stop|colon|equals", start, name) or start - 1) + 1, name):
+        items = [item for item in reader.items(first) if item.end <= name]
+        is_plain = all(item.text not in ("", "factor") for item in items if item.kind == "phrase")
+        stands_alone = len(items) > 1 or stream.has(first - 1, "colon")
+        if items and items[-1].end == name and is_plain and stands_alone and well_formed(reader, items) == items:
+            return items
+    return []
+
+
+def _factor_below(reader: Reader, side: list[Item]) -> int | None:
+    """In a table the 1 of `lot × 1/K` goes to the line above, and a piece of the label comes before the K."""
+    stream = reader.stream
+    if not side or len(side) > 3 or not stream.has(sign := side[0].end, "times|times_letter"):
+        return None
+    letter = stream.first("factor_letter", sign + 2, sign + 2 + _LONGEST_LABEL)
+    return letter if letter and not stream.any("number|operator|factor", sign + 1, letter) else None
+
+
+def _divides(items: list[Item]) -> bool:
+    depth = 0
+    for item in items:
+        depth += (item.kind == "(") - (item.kind == ")")
+        if item.text == "/" and not depth:
+            return True
+    return False
+
+
+def _is_denominator(reader: Reader, top: list[Item], bottom: list[Item]) -> bool:
+    stream, end = reader.stream, bottom[-1].end
+    if stream.has(end, "colon") or (stream.has(end, "equals") and not stream.has(end + 1, "figure")):
+        return False
+    if top[-1].kind == "number" and stream[top[-1].start].number == 1 and len(bottom) == 1:
+        return bottom[0].kind == "symbol" or bottom[0].text == "factor"
+    opener = next(item for item in bottom if item.kind != "(")
+    lead = next(reader.variables(opener.start, opener.end), None) if opener.kind == "phrase" else None
+    if opener.text in SUBJECTS or (lead and stream.any("word|small_word", opener.start, lead.start)):
+        return False
+    signs = {item.text for item in top if item.kind == "operator"}
+    is_plain = all(item.text for item in top + bottom if item.kind == "phrase")
+    is_description = len(top) == 1 and top[0].kind == "phrase" and top[0].text not in ("per", "ex_price")
+    is_remark = bottom[0].kind == "(" and not has_operator(bottom)
+    return is_plain and signs != {"*"} and "/" not in signs and not is_description and not is_remark
