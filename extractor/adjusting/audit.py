@@ -13,7 +13,7 @@ from extractor.adjusting.errors import AdjustmentError, MissingInputError, flag
 from extractor.adjusting.factor import Calculation, calculate, resolve_factor
 from extractor.adjusting.figures import Restatement, Target, restatement
 from extractor.adjusting.rounding import Rounding, printed_places, shown, trimmed
-from extractor.adjusting.standard import method_of
+from extractor.adjusting.standard import method_of, standard_formula
 from extractor.model import Change, FormulaError, Money
 from extractor.model.base import plain
 from extractor.model.expression import to_text
@@ -22,6 +22,7 @@ from extractor.model.expression import to_text
 Outcome = Literal["agrees", "explained", "differs", "unchecked"]
 _RANK = ("agrees", "explained", "unchecked", "differs")
 _FEWEST_FACTOR_PLACES = 4
+_EX_PRICE_PLACES = 4
 # An unmentioned dividend above this part of the share's price is no likely cause.
 _LARGEST_UNMENTIONED = Fraction(1, 5)
 _POSSIBLE_KINDS = {"strike": ("call",), "price": ("future", "dividend_future"), "lot": ("call", "future")}
@@ -115,8 +116,7 @@ def _rate_readings(case: Case) -> Iterator[Case]:
         yield case
         return
     for quote in (1 / rate, rate):
-        market = replace(case.market, exchange_rate=quote)
-        yield replace(case, market=market if case.foreign_amounts(["cash"]) else replace(market, currency="other"))
+        yield replace(case, market=replace(case.market, exchange_rate=quote))
     yield case
 
 
@@ -132,11 +132,36 @@ def _factor_verdict(case: Case, printed: Decimal) -> _Verdict:
         printed, calculation.exact, rules.get("factor_decimals"), rules["ties"].value, _FEWEST_FACTOR_PLACES
     )
     if verdict.outcome != "differs":
-        return verdict
+        return _ex_price_gap(case, calculation, printed) or verdict
+    if by_ex_price := _through_rounded_ex_price(case, calculation, printed):
+        return by_ex_price if by_ex_price.outcome == "agrees" else by_ex_price._replace(computed=verdict.computed)
     if cause := _innocent_cause(case, calculation, printed):
         return _Verdict("explained", verdict.computed, cause)
     inputs = ", ".join(f"{name} {quantity.text}" for name, quantity in calculation.inputs.items())
     return verdict._replace(remark=to_text(calculation.expression) + (f" with {inputs}" if inputs else ""))
+
+
+def _through_rounded_ex_price(case: Case, calculation: Calculation, printed: Decimal) -> _Verdict | None:
+    """An exchange may round the theoretical ex price, and divide that by the cum price."""
+    cum_price, stated = case.price("cum_price"), case.market.ex_price or case.event.published.ex_price
+    if not (cum_price and cum_price.value) or "ex_price" in calculation.inputs:
+        return None
+    if not stated and "cum_price" not in calculation.inputs:
+        return None
+    ex_price = Rounding(printed_places(stated) if stated else _EX_PRICE_PLACES)(calculation.exact * cum_price.value)
+    if Rounding(max(printed_places(printed), _FEWEST_FACTOR_PLACES))(Fraction(ex_price) / cum_price.value) != printed:
+        return None
+    if ex_price == stated:
+        return _Verdict("agrees", printed)
+    return _Verdict("explained", None, f"an ex price rounded to {plain(ex_price)} would explain it")
+
+
+def _ex_price_gap(case: Case, calculation: Calculation, printed: Decimal) -> _Verdict | None:
+    """A factor that follows from two prices must follow from the terms too."""
+    if "ex_price" not in calculation.inputs or not case.event.formulas or standard_formula(case) is None:
+        return None
+    verdict = _factor_verdict(_with_event(case, formulas=[]), printed)
+    return verdict if verdict.outcome in ("explained", "differs") else None
 
 
 def _innocent_cause(case: Case, calculation: Calculation, printed: Decimal) -> str | None:
@@ -164,8 +189,12 @@ def _deducting(case: Case) -> Fraction:
 def _with_term(case: Case, name: str, amount: Fraction | None) -> Fraction:
     """The factor by the formula common to the venues, had the notice given this amount."""
     money = None if amount is None else Money(amount=Rounding(12)(amount))
-    event = case.event.model_copy(update={"terms": case.event.terms.model_copy(update={name: money}), "formulas": []})
-    return _deducting(replace(case, notice=case.notice.model_copy(update={"events": [event]}), index=0))
+    return _deducting(_with_event(case, terms=case.event.terms.model_copy(update={name: money}), formulas=[]))
+
+
+def _with_event(case: Case, **changes: object) -> Case:
+    notice = case.notice.model_copy(update={"events": [case.event.model_copy(update=changes)]})
+    return replace(case, notice=notice, index=0)
 
 
 def _solve(case: Case, name: str, factor: Fraction, limit: Fraction) -> str | None:

@@ -60,7 +60,7 @@ class Case:
 
     @cached_property
     def currency(self) -> PriceCurrency:
-        return price_currency(self.event, self.market.currency, self.conventions)
+        return price_currency(self.event, self.market, self.conventions)
 
     def note(self, message: str) -> None:
         if message not in self.notes:

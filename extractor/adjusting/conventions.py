@@ -109,8 +109,8 @@ class Conventions:
                 f"the notice names no venue, and venues round differently: give --venue {_listed(self.rule_dirs)}"
             )
         raise AdjustmentError(
-            f"no convention {name} is known for the venue {self.venue}: give --convention {name}=VALUE, "
-            f"or --venue {_listed(self.rule_dirs)}"
+            f"no convention {name} is known for the venue {self.venue}: if it is not {_listed(self.rule_dirs)}, "
+            "add its conventions with --rules DIR"
         )
 
     def changes(self, name: str | None = None) -> list[date]:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from extractor.adjusting.conventions import Conventions
+from extractor.adjusting.market import Market
 from extractor.model import Event, Money
 
 MONEY_TERMS = ("cash", "subscription_price", "ordinary_dividend", "dividend_disadvantage")
@@ -27,14 +28,17 @@ class PriceCurrency:
         return their_size / our_size if theirs == ours else None
 
 
-def price_currency(event: Event, given: str | None, conventions: Conventions) -> PriceCurrency:
-    if known := given or event.currency:
+def price_currency(event: Event, market: Market, conventions: Conventions) -> PriceCurrency:
+    if known := market.currency or event.currency:
         return PriceCurrency(known)
     likely = conventions["share_currencies"].value.split()
     if len(likely) > 1 and (home := conventions.home_currency(event.isin)):
         likely = [home]
     printed = [money.currency for name in MONEY_TERMS if (money := getattr(event.terms, name)) and money.currency]
     if fitting := next((code for code in printed if _unit(code)[0] in likely), None):
+        if market.exchange_rate and len({_unit(code)[0] for code in printed}) == 1:
+            # The user, in giving a rate, knows better than this guess.
+            return PriceCurrency(None, foreign=True)
         return PriceCurrency(fitting, assumed=True)
     if likely == ["GBP"]:
         # Pounds or pence: the rate that the user gives settles which.

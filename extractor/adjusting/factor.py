@@ -8,7 +8,7 @@ from fractions import Fraction
 from extractor.adjusting.case import OPTIONAL_TERMS, Case, Quantity
 from extractor.adjusting.conventions import Convention
 from extractor.adjusting.currency import MONEY_TERMS
-from extractor.adjusting.errors import AdjustmentError, MissingInputError
+from extractor.adjusting.errors import AdjustmentError, MissingInputError, flag
 from extractor.adjusting.rounding import Rounding, as_decimal, printed_places, shown
 from extractor.adjusting.standard import moving_types, standard_formula
 from extractor.model import Event, FormulaError
@@ -58,7 +58,9 @@ def resolve_factor(case: Case) -> Factor:
         factor = Factor(published, f"published, {case.origin('published.factor')}")
         _cross_check(case, published)
     else:
-        factor = _rounded(case, calculate(case))
+        calculation = calculate(case)
+        factor = _rounded(case, calculation)
+        _note_unused_inputs(case, calculation)
     if factor.value <= 0:
         raise case.error(f"the factor is {plain(factor.value)} ({_basis(factor)}), and must be above zero")
     return factor
@@ -83,6 +85,8 @@ def choose_formula(case: Case) -> tuple[Expression, str, Convention | None]:
         # The same sum by name, so that the amount can be converted.
         own = None if equivalent(own, standard[0], printed_terms(case.event)) else own
     if own is None:
+        if standard is None and case.price("ex_price"):
+            return parse_expression("ex_price / cum_price"), "the two prices, for want of terms", None
         if standard is None:
             raise _ask_for_factor(case, "the notice's terms are not enough to work it out")
         return standard[0], f"the venue's standard formula ({standard[1]})", standard[1]
@@ -144,6 +148,13 @@ def _rounded(case: Case, calculation: Calculation) -> Factor:
     inexact, tie = value != exact, rounding.is_tie(exact)
     used = (calculation.standard, inexact and case.conventions["factor_decimals"], tie and case.conventions["ties"])
     return Factor(value, calculation.origin, calculation, tuple(rule for rule in used if rule))
+
+
+def _note_unused_inputs(case: Case, calculation: Calculation) -> None:
+    used = {*calculation.inputs, *(["exchange_rate"] if case.foreign_amounts(calculation.inputs) else [])}
+    for name in ("ex_price", "other_price", "exchange_rate"):
+        if getattr(case.market, name) is not None and name not in used:
+            case.note(f"{flag(name)} plays no part in the factor, and is not used.")
 
 
 def _cross_check(case: Case, published: Decimal) -> None:

@@ -130,6 +130,17 @@ def test_cash_in_another_currency_asks_for_a_rate(facts):
     assert one(foreign, request=with_market(cum_price="20", currency="USD")).factor == Decimal("0.9")
 
 
+def test_a_rate_that_is_given_overrules_a_guess_at_the_currency_and_no_input_is_dropped_in_silence():
+    assert one(dividend("2"), cum_price=20, exchange_rate="0.5").factor == Decimal("0.95")
+    result = adjust(dividend("2", currency="EUR"), [CALL], cum_price=20, exchange_rate="0.5", ex_price=17)
+    assert result[0].factor == Decimal("0.9")
+    assert [note.split()[0] for note in result.notes if "not used" in note] == ["--ex-price", "--exchange-rate"]
+
+
+def test_without_terms_the_two_prices_give_the_factor():
+    assert one(notice("rights_issue"), cum_price=4, ex_price=3).factor == Decimal("0.75")
+
+
 def test_a_foreign_amount_printed_in_the_formula_is_converted_too():
     printed = formulas(factor="(cum_price - 2) / cum_price")
     foreign = notice("special_dividend", {"cash": money(2, "USD")}, currency="EUR", formulas=printed)

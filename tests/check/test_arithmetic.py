@@ -190,6 +190,18 @@ def test_a_gap_with_an_innocent_cause_is_a_warning(typed, cause):
     assert cause in message(typed)
 
 
+def test_a_factor_may_come_from_a_rounded_ex_price_which_must_follow_from_the_terms():
+    def rights(own, **published):
+        terms = {"ratio": ratio(1, 2), "subscription_price": money(2)}
+        return notice("rights_issue", terms, "borsa_italiana", formulas=own, published={"cum_price": "3", **published})
+
+    # The terms give an ex price of 2.66666... and a factor of 0.888889.
+    for own in ([], formulas(factor="ex_price / cum_price")):
+        assert found(rights(own, ex_price="2.6667", factor="0.888900")) == []
+        assert "rounded to 2.6667" in message(rights(own, factor="0.888900"))
+        assert found(rights(own, ex_price="2.4", factor="0.8")) == [("factor_mismatch", "error", "published.factor")]
+
+
 def test_a_whole_table_that_is_out_gives_a_few_findings():
     findings = arithmetic_findings(notice(published={"strikes": change("9", "9") * 50}), 0)
     assert (len(findings), "47 more" in findings[-1].message) == (3, True)
