@@ -1,7 +1,8 @@
 """Kills `circulars watch` with SIGKILL at random moments, then checks that every file is stored once and kept once.
 
-Files arrive in instalments, so that each kill finds work in hand. Every other kill comes at a random time while
-files are read and committed; the rest come in the midst of moving them. Exits with 1 if anything is amiss.
+Files arrive in instalments, so that each kill finds work in hand. A kill comes after a random number of files has
+been filed: at once, in the midst of moving a batch, or a random time later, while the next is read and committed.
+Exits with 1 if anything is amiss.
 """
 
 import argparse
@@ -17,7 +18,7 @@ from pathlib import Path
 
 CIRCULARS = [sys.executable, "-m", "extractor"]
 OUTCOMES = ("done", "review", "failed")
-LONGEST_DELAY_A_FILE = 0.01
+LONGEST_DELAY = 0.4
 NOTICE = """Eurex circular {number}/24
 Frankfurt, 2 May 2024
 
@@ -39,10 +40,9 @@ def contents(number: int) -> bytes:
 def kill_once(watch: list[str], files: int, while_moving: bool, chance: random.Random) -> None:
     with subprocess.Popen(watch, stderr=subprocess.PIPE, text=True) as process:
         assert process.stderr
-        lines = 1 + (chance.randint(1, max(1, files // 2)) if while_moving else 0)
-        for _ in range(lines):
+        for _ in range(1 + chance.randint(1, files)):
             process.stderr.readline()
-        time.sleep(chance.uniform(0, 0.001 if while_moving else LONGEST_DELAY_A_FILE * files))
+        time.sleep(chance.uniform(0, 0.001 if while_moving else LONGEST_DELAY))
         if process.poll() is not None:
             sys.exit(f"the watcher ended by itself with status {process.returncode}")
         process.kill()
