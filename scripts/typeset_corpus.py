@@ -16,7 +16,7 @@ import tempfile
 from itertools import groupby
 from pathlib import Path
 
-from reportlab.lib.enums import TA_CENTER, TA_JUSTIFY
+from reportlab.lib.enums import TA_CENTER, TA_JUSTIFY, TA_LEFT
 from reportlab.lib.pagesizes import A4
 from reportlab.lib.styles import ParagraphStyle
 from reportlab.pdfbase import pdfmetrics
@@ -45,15 +45,22 @@ td {{ border: 1px solid; padding: 3pt 5pt; vertical-align: middle }}
 
 
 def blocks_of(text: str) -> list[Block]:
+    """Rows are cleaned cell by cell, so that a cell keeps its paragraphs."""
     blocks: list[Block] = []
-    for is_table, lines in groupby(text.splitlines(), lambda line: "\t" in line.strip() or "|" in line):
+    for is_table, lines in groupby(text.splitlines(), _is_row):
         if is_table:
             rows = [[_clean(cell) for cell in re.split(r"[\t|]", line.strip(" |"))] for line in lines]
             rows = [row for row in rows if any(row)]
             blocks += [[row + [""] * (max(map(len, rows)) - len(row)) for row in rows]] if rows else []
-        else:
-            blocks += filter(None, _clean("\n".join(lines)).split("\n\n"))
+            continue
+        for paragraph in filter(None, _clean("\n".join(lines)).split("\n\n")):
+            # An HTML table shows its rows only once it is cleaned.
+            blocks += blocks_of(paragraph) if any(map(_is_row, paragraph.splitlines())) else [paragraph]
     return blocks
+
+
+def _is_row(line: str) -> bool:
+    return "\t" in line.strip() or "|" in line
 
 
 def _clean(text: str) -> str:
@@ -110,11 +117,11 @@ def _style(**settings: float) -> ParagraphStyle:
     return ParagraphStyle("", **{"fontName": FONT, "fontSize": SIZE, "leading": 12.5, "spaceAfter": 6} | settings)
 
 
-def _paragraphs(text: str) -> list[Flowable]:
+def _paragraphs(text: str, alignment: int = TA_JUSTIFY) -> list[Flowable]:
     return [
         _formula(part)
         if _FRACTION.search(part) and len(part) < 55 and "\n" not in part
-        else Paragraph(_markup(part), _style(alignment=TA_JUSTIFY))
+        else Paragraph(_markup(part), _style(alignment=alignment))
         for part in text.split("\n\n")
     ]
 
@@ -148,7 +155,7 @@ def _table(rows: list[list[str]]) -> Table:
         for at, column in enumerate(zip(*rows, strict=True))
     ]
     widths = [(A4[0] - 2 * MARGIN - 12) * share / sum(shares) for share in shares]
-    cells = [[Paragraph(_markup(row[0]), _style()), *map(_paragraphs, row[1:])] for row in rows]
+    cells = [[_paragraphs(cell, TA_LEFT) for cell in row] for row in rows]
     return Table(cells, widths, style=[("VALIGN", (0, 0), (-1, -1), "TOP")], splitInRow=True, spaceAfter=6)
 
 

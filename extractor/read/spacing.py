@@ -40,7 +40,7 @@ def raised_marks(text: str, opening: int, start: int, end: int, closing: int) ->
 
 
 def tidy_spacing(text: MappedText) -> MappedText:
-    text = text.replace(_WHITE, _one_gap).unwrap(_PARTED_ORDINAL).replace(_LETTER_SPACED, _closed_up)
+    text = text.replace(_LETTER_SPACED, _closed_up).replace(_WHITE, _one_gap).unwrap(_PARTED_ORDINAL)
     return _join_hyphenated(text) if "-\n" in text.text else text
 
 

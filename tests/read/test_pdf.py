@@ -70,6 +70,16 @@ def test_a_strike_table_drawn_column_by_column_keeps_its_rows(read, boxed):
     assert read(drawing.pdf()).text == "\n".join("\t".join(row) for row in rows)
 
 
+def test_a_wrapped_heading_stays_in_its_cell(read):
+    drawing = Drawing().lines(60, 100, "Code").lines(150, 100, "Underlying ISIN", "new").lines(229, 100, "Lot")
+    assert read(drawing.pdf()).text == "Code\tUnderlying ISIN new\tLot"
+
+
+def test_a_footer_that_was_drawn_first_is_no_row_of_the_text(read):
+    drawing = Drawing().lines(60, 810, "Halden Exchange").lines(500, 810, "2021").lines(60, 100, *PROSE)
+    assert read(drawing.pdf()).text == "\n".join(PROSE) + "\n\nHalden Exchange\t2021"
+
+
 def test_two_columns_are_read_in_turn(read):
     drawing = Drawing().lines(60, 100, *PROSE).lines(300, 100, *PROSE[::-1])
     assert read(drawing.pdf()).text.split() == " ".join(PROSE + PROSE[::-1]).split()

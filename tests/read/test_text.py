@@ -52,7 +52,7 @@ def test_every_encoding_gives_the_same_text(data):
         ("from $1.50 to $2.00", "from $1.50 to $2.00"),
         ("EUR ~~1.00~~ 1.20 or <del>3</del> 4", "EUR 1.20 or 4"),
         ("a < b and <name> stays", "a < b and <name> stays"),
-        ("N O T I C E 12", "NOTICE 12"),
+        ("F I N A L   N O T I C E 12", "FINAL NOTICE 12"),
         (
             "the adjust-\nment of twenty-\nfive Options-\nund Futures",
             "the adjustment of twenty-five Options-\nund Futures",

@@ -11,6 +11,7 @@ from extractor.read.pdf.rows import is_drawn_by_cell, is_one_row, split_rows
 _NARROWEST_GUTTER = 0.35
 # With no other row to bear it out, a narrower gap is only a wide space.
 _LONE_GUTTER = 1.4
+_WIDEST_ROW_STEP = 6
 _MAX_DEPTH = 8
 
 
@@ -79,22 +80,28 @@ def _region_at(tiers: list[Tier], index: int, first: int, sheet: Sheet) -> _Regi
     for before, after in list(pairwise(seed))[: 2 * _MAX_DEPTH]:
         rule = rule_between(sheet.verticals, before.right, after.left, after.base)
         region = _Region(index, index, before.right, after.left, rule)
-        while region.end < len(tiers) and _admit(region, tiers[region.end]):
+        while region.end < len(tiers) and _admit(region, tiers[region.end], tiers[max(region.end - 1, index)]):
             region.end += 1
-        while region.start > first and region.end > index and _admit(region, tiers[region.start - 1]):
+        while (
+            region.start > first and region.end > index and _admit(region, tiers[region.start - 1], tiers[region.start])
+        ):
             region.start -= 1
         starts = sum(any(abs(line.left - after.left) < 2 for line in tier) for tier in tiers[region.start : region.end])
-        is_real = rule or starts > 1 or region.right - region.left > _LONE_GUTTER * after.size
+        # A cell's second line is drawn before the next cell.
+        climbs = region.end > index + 1 and before.order < tiers[index + 1][0].order < after.order
+        is_real = rule or starts > 1 or climbs or region.right - region.left > _LONE_GUTTER * after.size
         score = sum(tier[-1].left >= region.right for tier in tiers[region.start : region.end])
         if is_real and region.end > index and score > 1.5 * best_score:
             best, best_score = region, score
     return best
 
 
-def _admit(region: _Region, tier: Tier) -> bool:
+def _admit(region: _Region, tier: Tier, neighbour: Tier) -> bool:
     """Narrows the gutter to let the tier in, if it leaves enough of it."""
     if region.rule:
         return region.rule.start < tier[0].base - 1 < region.rule.end
+    if abs(tier[0].base - neighbour[0].base) > _WIDEST_ROW_STEP * tier[0].size:
+        return False
     left, right = region.left, region.right
     for line in tier:
         if line.right > left and line.left < right:

@@ -15,7 +15,6 @@ _LEVEL = 0.45
 _LABEL_LEADING = 1.6
 _FIGURES = re.compile(r"[\d.,%' ]+")
 _BASE = attrgetter("base")
-_ORDER = attrgetter("order")
 
 
 def is_one_row(left: list[Line], right: list[Line], is_boxed: bool) -> bool:
@@ -25,9 +24,7 @@ def is_one_row(left: list[Line], right: list[Line], is_boxed: bool) -> bool:
 
 def split_rows(left: list[Line], right: list[Line], cuts: list[float], is_boxed: bool, ordered: bool) -> list[Cells]:
     """Trusts the ruled lines at `cuts` first, then the order of drawing, then alignment and wording."""
-    # What was drawn after a lone value is not its label.
-    is_lone = len(right) == 1 and min(map(_ORDER, left)) < right[0].order < max(map(_ORDER, left))
-    by_cell = ordered and (is_lone or is_drawn_by_cell(left, right))
+    by_cell = ordered and (_is_lone_row(left, right) or is_drawn_by_cell(left, right))
     bands: list[Cells] = [([], []) for _ in range(len(cuts) + 1)]
     for side, lines in enumerate((left, right)):
         for line in sorted(lines, key=_BASE):
@@ -81,6 +78,16 @@ def is_drawn_by_cell(left: list[Line], right: list[Line]) -> bool:
     climbs = any(labels[-1].base - values[0].base > _LEVEL * values[0].size for labels, values in turns)
     descends = all(max(a[0][-1].base, a[1][-1].base) < b[1][0].base for a, b in pairwise(turns))
     return len(turns) > 1 and climbs and descends
+
+
+def _is_lone_row(left: list[Line], right: list[Line]) -> bool:
+    """Whether the one value follows its whole label in the drawing, and all that is drawn later stands lower."""
+    (labels, values), *later = _turns(left, right)
+    if len(right) > 1 or not labels or not values:
+        return False
+    beside = [line for line in labels if line.base > values[0].base - _LEVEL * line.size]
+    is_whole = not any(_is_below(line, before) for before, line in pairwise(beside))
+    return is_whole and all(lines[0].base > labels[-1].base for lines, _ in later)
 
 
 def _by_order(left: list[Line], right: list[Line]) -> list[Cells]:
