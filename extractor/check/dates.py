@@ -18,7 +18,7 @@ def date_findings(notice: Notice, index: int, rule_dirs: RuleDirs) -> Iterator[F
     if not cum or not ex:
         return
     venue = load_venues(rule_dirs).get(notice.venue or "")
-    calendar, home = venue_calendar(venue and venue.calendar, rule_dirs), home_calendar(event.isin, rule_dirs)
+    calendar, home = venue_calendar(venue.calendar if venue else None, rule_dirs), home_calendar(event.isin, rule_dirs)
     if cum >= ex:
         yield about(
             notice, index, "ex_date", "dates_out_of_order", f"The last cum day {cum} is not before the ex date {ex}."

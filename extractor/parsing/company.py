@@ -5,7 +5,8 @@ from extractor.parsing.names import Name, name_from, name_until
 from extractor.parsing.passage import Passage
 
 LABELLED = 7
-_BIDDER_PENALTY = 8
+# For a name that is the bidder's, or the one that the company is about to take.
+_PENALTY = 8
 
 
 def named(passage: Passage, field: str) -> list[Proposal[Name]]:
@@ -25,7 +26,7 @@ def choose_company(passage: Passage) -> tuple[Proposal[Name], list[Proposal[Name
     labelled = [proposal for proposal in proposals if proposal.weight >= LABELLED]
     if labelled:
         return max(labelled, key=lambda proposal: (proposal.weight, proposal.value.has_legal_form)), proposals
-    bidders = [proposal.value for proposal in named(passage, "name.bidder")]
+    others = [proposal.value for proposal in (*named(passage, "name.bidder"), *named(passage, "name.new"))]
     distinct = list({(proposal.value.words, proposal.rule): proposal for proposal in reversed(proposals)}.values())[
         ::-1
     ]
@@ -34,7 +35,7 @@ def choose_company(passage: Passage) -> tuple[Proposal[Name], list[Proposal[Name
         name = candidate.value
         alike = {proposal.rule: proposal.weight for proposal in distinct if proposal.value.resembles(name)}
         exact = sum(proposal.weight for proposal in distinct if proposal.value.words == name.words)
-        return sum(alike.values()) - _BIDDER_PENALTY * any(bidder.covers(name) for bidder in bidders), exact
+        return sum(alike.values()) - _PENALTY * any(other.covers(name) for other in others), exact
 
     leader = max(distinct, key=votes)
     return _fullest(leader, proposals), proposals

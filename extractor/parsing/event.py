@@ -16,8 +16,9 @@ from extractor.parsing.fields.lots import with_old_lot
 from extractor.parsing.fields.method import read_cancelled, read_method, stated_methods
 from extractor.parsing.fields.package import read_package
 from extractor.parsing.fields.published import read_changes, stated_factors
-from extractor.parsing.fields.ratios import read_ratio
-from extractor.parsing.formulas.reading import choose_formulas, read_equations, report_unread
+from extractor.parsing.fields.ratios import exact_factor, read_ratio, report_unread_ratio
+from extractor.parsing.formulas.choice import choose_formulas, report_unread
+from extractor.parsing.formulas.reading import read_equations
 from extractor.parsing.passage import Passage
 from extractor.parsing.scope import Scope
 
@@ -43,7 +44,7 @@ def read_event(
     factor = scope.decide(
         "published.factor", printed.factors + [it for it in factors if it.span[0] not in printed.covered]
     )
-    changes = read_changes(scope, printed.new_lots, factor)
+    changes = read_changes(scope, printed.new_lots, factor or exact_factor(ratio, kinds))
     cash = read_amounts(scope, kinds, printed.amounts)
     terms = Terms(
         ratio=ratio,
@@ -60,6 +61,7 @@ def read_event(
     cancelled = read_cancelled(scope)
     if not cancelled:
         report_unexplained(scope, cash, kinds)
+        report_unread_ratio(scope, kinds, ratio)
         report_unread(scope, formulas, factor)
     contracts = read_contracts(scope, printed.old_lots, changes["lots"])
     changes["lots"] = [with_old_lot(change, contracts) for change in changes["lots"]]

@@ -88,10 +88,10 @@ def _number_hits(whole: Passage) -> list[Hit]:
 
 def _is_own(whole: Passage, number: Proposal[str]) -> bool:
     stream, at = whole.stream, number.span[0]
-    is_cited = stream.any("reference|superseded", max(at - 8, stream.sentence_start(at)), at) or any(
-        stream.has(word - 1, "small_word|amended") and not stream.spelt(word - 1).isupper()
-        for word in stream.where("notice_word|market", at - 4, at)
-    )
+    name = stream.last("notice_word", at - 4, at) or at
+    lead = name - 1 - stream.has(name - 1, "market")
+    is_in_prose = name < at and stream.has(lead, "small_word|amended") and not stream.spelt(lead).isupper()
+    is_cited = is_in_prose or stream.any("reference|superseded", max(at - 8, stream.sentence_start(at)), at)
     return not is_cited and (at < _MASTHEAD_UNITS or stream.any("label", at, at + 12))
 
 

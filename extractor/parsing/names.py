@@ -95,7 +95,7 @@ def _opens_in_lower_case(stream: Stream, index: int) -> bool:
 
 
 def _step(stream: Stream, index: int, direction: int) -> int:
-    """How many units the name grows by here: one for a word, more across `of`, `&` or `van der`, and none at its end."""
+    """How many units the name grows by here: one for a word, more across `of` or `de la`, none at its end."""
     if _is_name_word(stream, index) and not stream.has(index, "small_word"):
         return 1
     for joints in (1, 2):

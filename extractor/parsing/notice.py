@@ -3,7 +3,7 @@
 from extractor.calendars import venue_calendar
 from extractor.model import Event, Limits, Notice
 from extractor.parsing.event import read_company, read_event
-from extractor.parsing.fields.kinds import Kinds, read_kinds
+from extractor.parsing.fields.kinds import read_kinds
 from extractor.parsing.ledger import Ledger
 from extractor.parsing.masthead import read_issue_date, read_languages, read_numbers, read_venue
 from extractor.parsing.passage import Passage
@@ -15,17 +15,17 @@ from extractor.read import Document
 
 
 def read_notice(document: Document, rulebook: Rulebook, limits: Limits) -> tuple[Notice, Ledger]:
-    stream = rulebook.stream(document.text)
+    stream = rulebook.without_furniture(rulebook.stream(document.text))
     whole, ledger = Passage(stream, rulebook, ((0, len(stream)),)), Ledger(document, stream)
     venue = read_venue(whole, ledger)
     number, references = read_numbers(whole, ledger)
     issue_date, languages = read_issue_date(whole, ledger), read_languages(whole, ledger)
-    calendar = venue_calendar(venue and venue.calendar, rulebook.rule_dirs)
+    calendar = venue_calendar(venue.calendar if venue else None, rulebook.rule_dirs)
     events: list[Event] = []
     for passage in sections(whole) if is_corporate_action(whole) else ():
         scope = Scope(passage, ledger, len(events), venue)
         read_company(scope)
-        events.append(read_event(scope, read_kinds(scope) or Kinds("other", []), whole, calendar, issue_date, limits))
+        events.append(read_event(scope, read_kinds(scope), whole, calendar, issue_date, limits))
     notice = Notice(
         source=document.source,
         venue=venue and venue.id,

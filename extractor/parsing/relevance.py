@@ -8,6 +8,7 @@ _PLAIN_EVENTS = (
 )
 _TRADE_WORDS = "isin|factor_name|strike|settlement_price|ratio_method|package_method|ex_label|cum_label|terms_ratio"
 _CONTRACT_WORDS = "factor_name|strike|settlement_price|ex_label|cum_label|ratio_method|package_method|lot"
+_ADJUSTMENT_WORDS = "action_label|method_label|ratio_method|package_method|factor_name|fair_value|ex_label|cum_label"
 
 
 def is_corporate_action(whole: Passage) -> bool:
@@ -24,7 +25,7 @@ def is_corporate_action(whole: Passage) -> bool:
         return False
     if event is None:
         return bool(whole.hits("published.factor") or whole.hits("published.series")) or (
-            matter is None and has_company and (has_day or has_terms or bool(whole.hits("worded")))
+            matter is None and has_company and (has_day or has_terms or whole.any(_ADJUSTMENT_WORDS))
         )
     if whole.hits("kind.labelled") and has_company and matter is None:
         return True

@@ -16,6 +16,7 @@ from extractor.parsing.lexis.vocabulary import Vocabulary
 from extractor.rulefiles import RuleDirs, RuleFile, load_rule_files
 from extractor.venues import load_venues
 
+_MASTHEAD_UNITS = 30
 _MARKED = re.compile(r"\[(?:([a-z_]+)=)?([^\]]*)\]")
 _LANGUAGE = re.compile(r"([a-z]{2})> ")
 _GROUP_NAME = re.compile(r"\(\?P<(\w+)>")
@@ -106,6 +107,12 @@ class Rulebook:
     def stream(self, text: str, language: str = "") -> Stream:
         units = scan(text, self.vocabulary, self._notice_ids, language)
         return Stream(text, units, self.alphabet, self.vocabulary.particles)
+
+    def without_furniture(self, stream: Stream) -> Stream:
+        hits = (hit for rule in self.families.get("furniture", ()) for hit in rule.hits(stream))
+        dropped = {index for hit in hits for index in range(hit.start, hit.end) if hit.start > _MASTHEAD_UNITS}
+        kept = [unit for index, unit in enumerate(stream.units) if index not in dropped]
+        return Stream(stream.text, kept, self.alphabet, stream.particles) if dropped else stream
 
     def check_examples(self) -> None:
         """Raises at the first example that its rule fails."""

@@ -1,5 +1,7 @@
 """Cuts a notice that speaks of several companies into one passage for each."""
 
+from itertools import pairwise
+
 from extractor.parsing.company import LABELLED, named
 from extractor.parsing.ledger import Proposal
 from extractor.parsing.names import Name
@@ -26,7 +28,7 @@ def _by_company(whole: Passage, anchors: list[Proposal[Name]]) -> list[list[Span
     companies: dict[Name, list[Span]] = {}
     starts = [
         0,
-        *(_start(whole, before.span[1], anchor.span[0]) for before, anchor in zip(anchors, anchors[1:], strict=False)),
+        *(_start(whole, before.span[1], anchor.span[0]) for before, anchor in pairwise(anchors)),
     ]
     for anchor, start, end in zip(anchors, starts, [*starts[1:], len(whole.stream)], strict=False):
         known = next((name for name in companies if name.resembles(anchor.value)), anchor.value)

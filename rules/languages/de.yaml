@@ -37,7 +37,7 @@ concepts:
   example: beispiel[sweise|rechnung], indikativ[e|er], angenommen, vorläufig[e|er]
   where: wobei, dabei ist
   numbered: nr
-  article: ziffer[n], abschnitt[e], absatz, abs, seite, anhang
+  article: ziffer[n], abschnitt[e], absatz, abs, anhang
   weekday: montag, dienstag, mittwoch, donnerstag, freitag
   million: million[en], milliarde[n], mio, mrd
   percent_sign: prozent
@@ -200,3 +200,7 @@ concepts:
     flexible[n|r]
   introduced: >-
     eingeführt, nachfolgekontrakt
+  past: >-
+    bereits (gezahlt|ausgeschüttet)[e|en], bereits
+  page: >-
+    seite

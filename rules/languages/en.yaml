@@ -46,7 +46,7 @@ concepts:
   where: >-
     where, whereby, with :, in which, legend
   numbered: no ., nr, n, nos, n °
-  article: art, article[s], section[s], paragraph[s], subparagraph, rule, chapter, clause, page, attachment, annex, appendix
+  article: art, article[s], section[s], paragraph[s], subparagraph, rule, chapter, clause, attachment, annex, appendix
   weekday: monday, tuesday, wednesday, thursday, friday, saturday, sunday
   day_suffix: st, nd, rd, th
   million: million[s], billion[s], mn, bn, mln
@@ -215,7 +215,7 @@ concepts:
   # Dates
   ex_label: >-
     ex [dividend|rights|right|entitlement|event|split|distribution|bonus|demerger] [trading] (date|day), exdate, first [trading] day ex [dividend|rights],
-    (trade|trades|traded|trading|go|goes|quoted) ex [dividend|rights|entitlement|the dividend], detachment date, (be|is) detached, marked ex [dividend|rights|entitlement]
+    (trade|trades|traded|trading|go|goes|quoted) ex [dividend|rights|entitlement|the dividend], detachment date, (be|is) detached, marked ex [dividend|rights|entitlement], ex (rights|entitlement) on
   cum_label: >-
     [last] cum [dividend|rights|entitlement|event] [trading|business] (day|date), last (trading day|day of trading) cum [dividend|rights|entitlement],
     (trade|traded) cum [dividend|rights] for the last time
@@ -304,4 +304,8 @@ concepts:
   flexible: >-
     flexible
   introduced: >-
-    introduc(ed|e), listed, opened, successor
+    introduc(ed|e), listed, opened, successor, relisted
+  past: >-
+    already (paid|detached|distributed|gone ex|went ex), already
+  page: >-
+    page

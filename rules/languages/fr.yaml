@@ -31,7 +31,7 @@ concepts:
   where: >-
     où :, avec :
   numbered: n °, no, nº
-  article: article[s], annexe, page
+  article: article[s], annexe
   weekday: lundi, mardi, mercredi, jeudi, vendredi
   day_suffix: er
   million: million[s], milliard[s]
@@ -174,3 +174,7 @@ concepts:
     à titre (de|d), sous forme (de|d), comme, en tant que
   variation_margin: >-
     (marge[s] de variation|appel[s] de marge)
+  past: >-
+    déjà (versé|détaché)
+  page: >-
+    page

@@ -37,7 +37,7 @@ concepts:
   example: esempio, a titolo (indicativo|esemplificativo), ipotizzando, indicativ(o|a), provvisori(o|a)
   where: dove, in cui
   numbered: n, nr, nn, n °, num
-  article: art, artt, articol(o|i), comma, commi, lettera, pagina, pag, allegato
+  article: art, artt, articol(o|i), comma, commi, lettera, allegato
   weekday: lunedì, martedì, mercoledì, giovedì, venerdì
   day_suffix: °, º
   million: milion(e|i), miliard(o|i)
@@ -201,3 +201,7 @@ concepts:
     a titolo di, come, quale, sotto forma di
   variation_margin: >-
     margin(e|i) di variazione
+  past: >-
+    già (staccat|pagat|distribuit)(o|a), già
+  page: >-
+    pagina, pag [.]

@@ -28,7 +28,7 @@ concepts:
   example: voorbeeld, bijvoorbeeld, indicatief
   where: waarbij, waarin
   numbered: nr
-  article: artikel, bijlage, pagina
+  article: artikel, bijlage
   weekday: maandag, dinsdag, woensdag, donderdag, vrijdag
   million: miljoen, miljard
 
@@ -170,3 +170,5 @@ concepts:
     als, in de vorm van
   variation_margin: >-
     variatiemarge
+  page: >-
+    pagina

@@ -29,7 +29,7 @@ concepts:
   example: exemplo, a título indicativo
   where: onde, em que
   numbered: n º, nº, n °, n . º
-  article: artigo, anexo, página
+  article: artigo, anexo
   weekday: (segunda|terça|quarta|quinta|sexta) feira
   million: milhão, milhões
 
@@ -164,3 +164,5 @@ concepts:
     todos, ambos
   as: >-
     a título de, como
+  page: >-
+    página

@@ -169,6 +169,14 @@ rules:
       weight: 6
       match: valued ~8^money_cue|in_cash value:money (?! in_cash )
       examples: ['which valued each share at [684p]']
+    already-paid:
+      weight: 8
+      match: value:money ..8^money|and past
+      examples: ['The dividend of [EUR 0.18], already paid in May']
+    of-another-class:
+      weight: 8
+      match: value:money for ~2 preferred ~3 where|on|comma
+      examples: ['([EUR 0.87] for savings shares, on which nothing is listed)']
   basis.new_share:
     cash-a-new-share:
       match: money ~2 for|each each? a|number? ( new any_share | any_share ~1^and|comma new )

@@ -28,7 +28,7 @@ rules:
       examples: ['futures, each over [1,000] shares']
     for-a-kind:
       weight: 6
-      match: ( lot ...20^arrow|new|strike|settlement_price|date equals | number any_share? for the? kind ~6 stop|and|comma ) value:number any_share? for the? kind
+      match: ( lot ...20^arrow|new|strike|settlement_price|date equals | number any_share|basket|unit|word? for the? kind ~6 stop|and|comma to|of? ) value:number any_share|basket|unit|word? for the? kind
       examples: ['500 for options; [1000] for dividend futures']
   multiplier.positions:
     multiplied:

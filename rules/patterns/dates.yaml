@@ -33,7 +33,6 @@ rules:
     after-the-close:
       weight: 7
       match: closing ~5^date_cue|day_before|effective|colon value:date
-      unless: other_date
       examples: ['After the close of business on [3 May 2021]', 'it> Chiusura delle negoziazioni del [3 maggio 2021]']
     then-at-the-close:
       weight: 7
@@ -83,8 +82,12 @@ rules:
       examples: ['will be settled at fair value on [3 May 2021]']
     from:
       weight: 1
-      match: from the? value:date (?! to )
+      match: new|name_change|isin_change|split|reverse_split ..14^other_date|offer|takeover|right from the? value:date (?! ~3 date )
       examples: ['quoted under the new name from [3 May 2021]']
+    from-then:
+      weight: 1
+      match: from the? value:date ~8^other_date|offer|takeover|right new|split|reverse_split|name_change
+      examples: ['From [3 May 2021] the share trades under its new name']
   date.page:
     under-the-heading:
       weight: 9
@@ -103,6 +106,14 @@ rules:
       weight: 8
       match: variation_margin ~4^comma|colon closing ~2 value:date
       examples: ['for variation margin calculations at the close of business on [4 May 2021]']
+    at-its-close:
+      weight: 8
+      match: other_date ~5^comma|colon|adjust|contract|kind closing ~3 value:date
+      examples: ['The offer period ends at the close of business on [3 May 2021]']
+    of-a-missed-dividend:
+      weight: 9
+      match: not_entitled ..30^date ex_label ~3 value:date
+      examples: ['They do not rank for the dividend, for which shares go ex dividend on [3 May 2021]']
   date.superseded:
     instead-of:
       weight: 9

@@ -59,6 +59,10 @@ rules:
       weight: 3
       match: value:price ~5^target|not|unchanged multiply ~4^target factor|ratio
       examples: ['The [prices] will be multiplied by the Ratio']
+    by-nothing-else:
+      weight: 3
+      match: value:strike|settlement_price more_targets ..12^target|multiply|divide|not|unchanged|equals|position multiply (?! ~3 figure )
+      examples: ['The [strike prices] are multiplied accordingly']
   worded.divide:
     subject-first:
       match: value:target (?= more_targets ..16^target|multiply|divide|not|unchanged|equals|subtract divide ~4^target factor|ratio|it )
@@ -73,9 +77,9 @@ rules:
       weight: 5
       match: value:target more_targets ..10^target|multiply|divide|not|unchanged|equals|figure divide by? by:number (?! goes_on )
       examples: ['[Exercise prices] will be divided by [by=three]']
-    across-a-footer:
+    by-nothing-else:
       weight: 3
-      match: value:target ..16^target|multiply|divide|not|unchanged|equals divide by (?! ~3 number|factor|ratio ) ...50^multiply|divide|target the factor|ratio
+      match: value:lot ..12^target|multiply|divide|not|unchanged|equals|position divide (?! ~3 figure )
       examples: ['The [lot size] will be divided by Registered in England. the Ratio']
   worded.subtract:
     subject-first:

@@ -67,6 +67,10 @@ rules:
     directly:
       match: ( name_change colon? | new word colon ) after:name_word (?= ..6 legal_form )
       examples: ['will be renamed [after=Tarn] Oyj']
+    rename-the-company:
+      weight: 5
+      match: name_change the company after:name_word
+      examples: ['resolved to rename the company [after=Tarn] AG']
   section.start:
     lead:
       match: notice_word|contracts_label|page_heading|issue_label

@@ -55,7 +55,7 @@ rules:
     each-share-becomes:
       weight: 6
       match: >-
-        each (?! number|new ) shares aside ( into|receive ..4^no_share|number|right|basket | in|to ) numbered? receive:count_word (?! old ) ( shares | new | (?= stop|comma|close ) ) not_a_ratio
+        each (?! number|new ) shares aside ( into|receive ..4^no_share|number|right|basket | in|to|for ) numbered? receive:count_word (?! old ) ( shares | new | (?= stop|comma|close ) ) not_a_ratio
       examples: ['Each existing share will be split into [receive=4] new shares']
     for-each-share-receive:
       weight: 5
@@ -121,3 +121,9 @@ rules:
       weight: 7
       match: basket ~5 value:a name_word|any_share|old|new
       examples: ['de> einen Basket bestehend aus [einer] Norvik-Aktie']
+  hint.ratio:
+    shares-for-a-share:
+      weight: 5
+      match: for|each|receive|into ..14^lot|contract|kind|basket|figure value:number new? name_word{0,3} legal_form? any_share
+      unless: lot|contract|kind|basket|unit|million|total
+      examples: ['Holders receive, somehow, [1.284] new Tarn shares']

@@ -46,8 +46,8 @@ rules:
       examples: ['Lot Size: [old=100] divided by the Ratio, giving [new=103] shares']
     becomes:
       weight: 6
-      match: lot ~4^target|citation old:number any_share? ..12^target|figure into|to ~2 new:number (?! goes_on ) (?! decimal )
-      unless: standard|example
+      match: lot ~4^target|citation old:number any_share? ..12^target|figure|and into|to ~2 new:number (?! goes_on ) (?! decimal )
+      unless: standard|example|unchanged
       examples: ['The lot of [old=1,000] shares becomes [new=997] shares']
     then-and-now:
       weight: 6

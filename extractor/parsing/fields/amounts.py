@@ -7,6 +7,7 @@ from decimal import Decimal
 from extractor.model import Money
 from extractor.parsing.fields.kinds import TWO_SHARES, Kinds
 from extractor.parsing.ledger import Proposal
+from extractor.parsing.names import name_until
 from extractor.parsing.rulebook import Hit
 from extractor.parsing.scope import Scope
 
@@ -88,8 +89,14 @@ def _by_role(scope: Scope, kinds: Kinds) -> dict[str, Amounts]:
 
 
 def _role(scope: Scope, kinds: Kinds, hit: Hit) -> str:
-    is_others = kinds.type in TWO_SHARES and scope.names_another_company(hit.start, hit.at)
+    is_others = kinds.type in TWO_SHARES and scope.names_another_company(_with_name_before(scope, hit.start), hit.at)
     return "other_price" if hit.role == "cum_price" and is_others else hit.role
+
+
+def _with_name_before(scope: Scope, start: int) -> int:
+    stream = scope.stream
+    name = name_until(stream, start - 1) if stream.has(start - 1, "name_word|legal_form") else None
+    return name.span[0] if name else start
 
 
 def money_at(scope: Scope, index: int) -> Money:
@@ -187,6 +194,7 @@ def report_unexplained(scope: Scope, cash: Cash, kinds: Kinds) -> None:
         (at, at + 1)
         for at, hit in scope.passage.roles("amount").items()
         if hit.rule.weight > 1
+        and (cash.cash or hit.role not in ("dividend", "ordinary"))
         and at not in scope.explained
         and (money := money_at(scope, at)).amount
         and not {money.amount, _worth(money)[0]} & known

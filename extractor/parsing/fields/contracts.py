@@ -135,7 +135,8 @@ def _codes(scope: Scope) -> Iterator[tuple[int, ContractKind | None, str]]:
 
 def _kinds_and_list(scope: Scope, at: int) -> tuple[list[ContractKind], int | None]:
     """The kinds named from here on, and where their codes start: right after, or in brackets after the company."""
-    stream, kinds = scope.stream, []
+    stream = scope.stream
+    kinds: list[ContractKind] = []
     is_near = True
     for index in range(at, min(at + _REACH, len(stream))):
         if stream.has(index, "kind"):

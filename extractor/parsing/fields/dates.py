@@ -10,6 +10,7 @@ from extractor.parsing.scope import Scope
 
 Days = list[Proposal[date]]
 _PAGE_WEIGHT = 1
+_LABEL_WEIGHT = 8
 
 
 def read_dates(
@@ -34,7 +35,8 @@ def read_dates(
         for it in roles["ex"]
         if not (is_close_out and stream.any("dividend", stream.sentence_start(it.span[0]), it.span[0]))
     ]
-    ex += effective
+    # A label for the effective date is as good as one for the ex date, so that a slip in either shows.
+    ex += [replace(day, weight=_LABEL_WEIGHT) if day.rule.endswith("label") and ex else day for day in effective]
     if scope.passage.hits("date.unknown"):
         cum, ex = _firm(cum), _firm(ex)
     else:
@@ -84,8 +86,8 @@ def _fitting(cum: Days, ex: Days, calendar: Calendar) -> tuple[Days, Days]:
     ex_days = {day.value for day in _firm(ex)} or {calendar.next_day(day.value) for day in _firm(cum)}
     cum_days = {day.value for day in _firm(cum)} or {calendar.previous_day(day) for day in ex_days}
     return (
-        [day for day in cum if day.weight >= FIRM or day.value in cum_days],
-        [day for day in ex if day.weight >= FIRM or day.value in ex_days],
+        cum if _firm(cum) else [day for day in cum if day.value in cum_days],
+        ex if _firm(ex) else [day for day in ex if day.value in ex_days],
     )
 
 

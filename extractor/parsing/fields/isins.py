@@ -123,7 +123,7 @@ def _columns(scope: Scope, first: int) -> list[str]:
         "old|new", words[-1], first
     )
     second_line = list(stream.where("old|new", words[-1], first))
-    columns = []
+    columns: list[str] = []
     for word, following in zip(words, [*words[1:], first], strict=True):
         mark = stream.last("old|new", word - 2, word) if marks_lead else stream.first("old|new", word, following)
         is_product = stream.has(word - 1, "contract|basket|kind") or (

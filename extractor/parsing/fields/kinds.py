@@ -41,10 +41,11 @@ class Kinds:
         return kind == self.type or kind in self.also
 
 
-def read_kinds(scope: Scope) -> Kinds | None:
+def read_kinds(scope: Scope) -> Kinds:
     mentions = _mentions(scope)
     if not mentions:
-        return None
+        scope.derive("type", "no rule knows this kind of event")
+        return Kinds("other", [])
     top = max(mention.weight for mention in mentions)
     named = {mention.value for mention in mentions}
     headline = {mention.value for mention in mentions if mention.weight >= min(top, 6)}

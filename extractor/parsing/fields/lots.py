@@ -1,7 +1,6 @@
 """Which lot belongs to which product."""
 
 from decimal import Decimal
-from typing import cast
 
 from extractor.model import Change, Contract, ContractKind
 from extractor.parsing.ledger import FIRM, Proposal
@@ -9,6 +8,7 @@ from extractor.parsing.lexis.quantities import whole
 from extractor.parsing.scope import Scope
 
 Product = tuple[str | None, ContractKind | None]
+_KINDS: tuple[ContractKind, ...] = ("dividend_future", "future", "option")
 _ALL = "all contracts"
 _REACH = 14
 _SECTION = 400
@@ -16,7 +16,7 @@ _SECTION = 400
 
 def kind_at(scope: Scope, index: int) -> ContractKind:
     concepts = scope.stream[index].concepts
-    return cast(ContractKind, next(kind for kind in ("dividend_future", "future", "option") if kind in concepts))
+    return next(kind for kind in _KINDS if kind in concepts)
 
 
 def with_old_lot(change: Change, contracts: list[Contract]) -> Change:
@@ -49,15 +49,18 @@ class Lots:
         if not any(lot.weight >= FIRM for lot in own):
             general += [lot for lot, owners in self._lots if owners == {_ALL}]
             in_section = [lot for lot in general if self._section_kind(lot.span[0]) == kind]
-            is_shared = len({lot.value for lot in general if lot.weight >= FIRM}) <= 1
+            is_shared = (
+                len({lot.value for lot in general if lot.weight >= FIRM} | {lot.value for lot in in_section}) <= 1
+            )
             is_for_all = len(self._products) == 1 or any(owners == {_ALL} for _, owners in self._lots)
             own += general if is_shared and (kind != "dividend_future" or is_for_all) else in_section
         before = [it.old for it in self._published if it.code == code] or [
             it.old for it in self._published if not it.code and kind != "dividend_future"
         ]
-        if len(set(before)) == 1 and not any(lot.weight > FIRM for lot in own):
+        if len(set(before)) == 1 and not any(lot.value == before[0] or lot.rule == "formula/lot" for lot in own):
             self._scope.derive(path, "the published lot before the adjustment")
             return before[0]
+        own = [lot for lot in own if lot.value in before] or own
         return self._scope.decide(path, own, severity="error" if len(self._products) == 1 else "warning")
 
     def _named_beside(self, at: int) -> set[str]:
@@ -66,7 +69,7 @@ class Lots:
         codes = {code for code, _ in self._products}
         start = max(stream.sentence_start(at), at - _REACH, stream.last("figure|label", at - _REACH, at) or 0)
         end = stream.first("stop|figure|label|target", at + 1, at + 8) or at + 8
-        after = (at + 1, end if stream.any("for|open|of", at + 1, at + 3) else at)
+        after = (at + 1, end if stream.any("for|open|of|in", at + 1, at + 3) else at)
         if stream.any("all", *after) and stream.any("contract", *after):
             return {_ALL}
         for span in (after, (start, at)):

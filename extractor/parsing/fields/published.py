@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
+from itertools import pairwise
 
 from extractor.model import Change
 from extractor.parsing.fields.subjects import target_at
-from extractor.parsing.fields.tables import figure_for, table_changes
+from extractor.parsing.fields.tables import figure_for, follows, table_changes
 from extractor.parsing.ledger import Proposal
 from extractor.parsing.lexis.quantities import fraction, whole
 from extractor.parsing.rulebook import Hit
@@ -13,6 +14,10 @@ from extractor.parsing.scope import Scope
 
 Changes = dict[str, list[Proposal[Change]]]
 _LISTS = {"lot": "lots", "strike": "strikes", "price": "prices"}
+_FACTOR_REACH = 20
+_FACTOR_PLACES = 5
+_LOT_REACH = 30
+_SMALLEST_LOT = 10
 _LONGEST_BLOCK = 80
 _LONGEST_ROW = 10
 _HUNDREDTH = Decimal("0.01")
@@ -26,14 +31,31 @@ def stated_factors(scope: Scope) -> list[Proposal[Decimal]]:
         is_term = scope.stream.has(hit.start, "ratio") and unit.folded.isalnum() and hit.rule.weight < 8
         if unit.number and not is_term:
             proposals.append(scope.passage.propose(fraction(unit) or unit.number, hit))
-    return proposals
+    return proposals or list(_factors_by_their_look(scope))
+
+
+def _factors_by_their_look(scope: Scope) -> Iterator[Proposal[Decimal]]:
+    """Nothing else near the word has so many decimals. The arithmetic check holds it against the terms."""
+    stream = scope.stream
+    for at in scope.passage.where("number"):
+        number, start = stream[at].number, max(at - _FACTOR_REACH, stream.sentence_start(at))
+        is_long = number is not None and -int(number.as_tuple().exponent) >= _FACTOR_PLACES
+        is_named = stream.any("factor|ratio", start, at) and not stream.any("example", stream.sentence_start(at), at)
+        if number and is_long and is_named and not stream.any("any_share|times|slash", at - 1, at + 3):
+            yield Proposal(number, (at, at + 1), "published.factor/by-its-look", 3)
 
 
 def read_changes(scope: Scope, formula_lots: list[Proposal[Change]], factor: Decimal | None) -> dict[str, list[Change]]:
     found: Changes = {"lot": list(formula_lots), "strike": [], "price": []}
-    taken: set[int] = set()
-    for target, proposal in (*_series(scope), *table_changes(scope, factor), *_pairs(scope), *_new_lots(scope)):
-        if proposal.span[1] - 1 not in taken and target in found:
+    taken = {lot.span[0] for lot in formula_lots}
+    for target, proposal in (
+        *_series(scope),
+        *table_changes(scope, factor),
+        *_pairs(scope),
+        *_lots_by_factor(scope, factor),
+        *_new_lots(scope),
+    ):
+        if taken.isdisjoint((proposal.span[0], proposal.span[1] - 1)) and target in found:
             taken.update(range(*proposal.span))
             found[target].append(proposal)
     scope.explained |= taken
@@ -101,6 +123,33 @@ def _pairs(scope: Scope) -> Iterator[tuple[str, Proposal[Change]]]:
         old, new = (figure_for(stream, hit.captures[name][0], target) for name in ("old", "new"))
         if old and new:
             yield target, scope.passage.propose(_described(scope, Change(old=old, new=new), row, hit), hit)
+
+
+def _lots_by_factor(scope: Scope, factor: Decimal | None) -> Iterator[tuple[str, Proposal[Change]]]:
+    """However it is worded, two neighbouring numbers after `lot` that differ by the factor are the old and the new."""
+    stream = scope.stream
+    for first, second in pairwise(scope.passage.where("number") if factor else ()):
+        if factor and second - first <= _LONGEST_ROW * 2 and stream.any("lot", first - _LOT_REACH, second):
+            for old, new in ((first, second), (second, first)):
+                before, after = whole(stream[old]), whole(stream[new])
+                if (
+                    before
+                    and after
+                    and before >= _SMALLEST_LOT
+                    and follows(stream, "lot", old, new, factor)
+                    and _are_of_one_clause(scope, first, second)
+                ):
+                    yield (
+                        "lot",
+                        Proposal(Change(old=before, new=after), (first, second + 1), "published.change/by-factor"),
+                    )
+
+
+def _are_of_one_clause(scope: Scope, first: int, second: int) -> bool:
+    stream = scope.stream
+    return not stream.any("strike|settlement_price|stop|label", first, second) and not stream.any(
+        "decimal", first, second + 2
+    )
 
 
 def _new_lots(scope: Scope) -> Iterator[tuple[str, Proposal[Change]]]:

@@ -15,17 +15,21 @@ _NO_RATIO = ("ordinary_dividend", "name_change", "isin_change", "delisting")
 _CASH = ("special_dividend", "capital_repayment")
 # A larger count is the size of the issue.
 _MOST_SHARES = 100_000
-_FACTOR_TOLERANCE = Fraction(1, 10_000)
+_FACTOR_TOLERANCE = Decimal("0.0001")
 
 
 def _fraction(ratio: Ratio) -> Fraction:
     return ratio.fraction
 
 
+def _has_ratio(kinds: Kinds) -> bool:
+    if kinds.type in _CASH:
+        return any(kind in kinds for kind in ("reverse_split", "split", "bonus_issue"))
+    return kinds.type not in _NO_RATIO
+
+
 def read_ratio(scope: Scope, kinds: Kinds, factor: Decimal | None) -> Ratio | None:
-    if kinds.type in _NO_RATIO or (
-        kinds.type in _CASH and not {"reverse_split", "split", "bonus_issue"} & {*kinds.also}
-    ):
+    if not _has_ratio(kinds):
         return None
     worded = _worded(scope, kinds)
     bare = [proposal for hit in _current(scope, "ratio.bare") if (proposal := _bare(scope, kinds, hit, worded, factor))]
@@ -124,9 +128,23 @@ def _by_type(scope: Scope, kinds: Kinds, hit: Hit, readings: list[Ratio]) -> lis
     return []
 
 
+def exact_factor(ratio: Ratio | None, kinds: Kinds) -> Decimal | None:
+    """The factor that the ratio gives where no price and no cash come into it."""
+    if not ratio or kinds.type not in ("split", "reverse_split", "bonus_issue", "merger", "takeover", "conversion"):
+        return None
+    return ratio.per / (ratio.receive + (ratio.per if kinds.type == "bonus_issue" else 0))
+
+
 def _gives(ratio: Ratio, kinds: Kinds, factor: Decimal) -> bool:
-    exact = 1 / (ratio.fraction + (kinds.type == "bonus_issue"))
-    return abs(exact / Fraction(factor) - 1) < _FACTOR_TOLERANCE
+    exact = exact_factor(ratio, kinds)
+    return exact is not None and abs(exact / factor - 1) < _FACTOR_TOLERANCE
+
+
+def report_unread_ratio(scope: Scope, kinds: Kinds, ratio: Ratio | None) -> None:
+    is_reported = any(finding.field == scope.path("terms.ratio") for finding in scope.ledger.findings)
+    hints = [hit.span for hit in scope.passage.hits("hint.ratio") if hit.at not in scope.explained]
+    if hints and not ratio and _has_ratio(kinds) and not is_reported:
+        scope.find("unread_ratio", "terms.ratio", "A number of shares is given, but no rule read a ratio.", hints)
 
 
 def _is_for_another_security(scope: Scope, proposal: Proposal[Ratio]) -> bool:

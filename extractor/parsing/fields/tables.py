@@ -94,7 +94,7 @@ def _paired(columns: list[Column]) -> list[Column]:
     return []
 
 
-def _follows(stream: Stream, name: str, old: int, new: int, factor: Decimal) -> bool:
+def follows(stream: Stream, name: str, old: int, new: int, factor: Decimal) -> bool:
     before, after = figure_for(stream, old, name), figure_for(stream, new, name)
     if not before or not after or before == after:
         return False
@@ -105,7 +105,7 @@ def _follows(stream: Stream, name: str, old: int, new: int, factor: Decimal) -> 
 def _pair_fits(stream: Stream, name: str, olds: list[int], news: list[int], factor: Decimal) -> bool:
     """Most rows are enough: the point of reading the table is to find the one that is wrong."""
     rows = list(zip(olds, news, strict=False))[:_SAMPLE_ROWS]
-    return len(rows) > 1 and 2 * sum(_follows(stream, name, old, new, factor) for old, new in rows) > len(rows)
+    return len(rows) > 1 and 2 * sum(follows(stream, name, old, new, factor) for old, new in rows) > len(rows)
 
 
 def _fits(stream: Stream, columns: list[Column], cells: list[int], factor: Decimal) -> bool:

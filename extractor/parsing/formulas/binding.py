@@ -103,12 +103,13 @@ class Binder:
                 ):
                     if self._is_expression(definition.sides[0]) and not name.startswith("old_"):
                         return f"({to_text(self.bind(definition, definition.sides[0], target, depth + 1))})"
-        if phrase and (name := self._variable(phrase, target)):
-            return name
+        if phrase and (variable := self._variable(phrase, target)):
+            return variable
+        value = self.value_of(item.text, equation) if item.kind == "symbol" else None
+        if value is not None and target != "lot":
+            return self._number(value, target)
         if item.kind == "symbol" and target != "factor":
             return f"old_{target}"
-        if item.kind == "symbol" and (value := self.value_of(item.text, equation)) is not None:
-            return self._number(value, target)
         raise FormulaError(f"nothing says what “{self.scope.stream.spelt(item.start, item.end)[:60]}” stands for")
 
     def _is_expression(self, side: list[Item]) -> bool:
@@ -122,12 +123,18 @@ class Binder:
         if name == "cum_price" and self.has_two_shares:
             return "other_price" if self.scope.names_another_company(phrase.start, phrase.end) else name
         if name == "shares":
-            return "receive" if self.scope.names_another_company(phrase.start, phrase.end) else "per"
+            return "receive" if self._are_received(phrase) else "per"
         if name in ("old_strike", "old_price") and target in ("strike", "price"):
             return f"old_{target}"
         if name in ("dividend", "ordinary_dividend") and self.kinds.type == "rights_issue":
             return "dividend_disadvantage"
         return {"exchange_ratio": "(receive / per)", "right_value": None}.get(name, name) or None
+
+    def _are_received(self, phrase: Item) -> bool:
+        """The shares of another company, or in a conversion those that are not the preferred ones."""
+        if self.kinds.type == "conversion" and self.scope.passage.any("preferred"):
+            return not self.scope.stream.any("preferred", phrase.start, phrase.end)
+        return self.scope.names_another_company(phrase.start, phrase.end)
 
     def _described_in_prose(self, symbol: str) -> Item | None:
         """A legend with no sign: `and D the dividend`, or `the closing price (S1)`."""
@@ -163,7 +170,8 @@ class Binder:
         words = {unit.folded for unit in self.scope.stream.units[described.start : described.end]}
         names = [set(_words(part.name or "")) for part in self.package]
         scores = [(len(name & words), -len(name - words)) for name in names]
-        if scores and max(scores)[0] and scores.count(max(scores)) == 1:
+        is_shared_legend = sum(name <= words for name in names if name) > 1 and item.kind == "symbol"
+        if scores and max(scores)[0] and scores.count(max(scores)) == 1 and not is_shared_legend:
             place = scores.index(max(scores))
         return f"{target.removeprefix('final_')}_{place + 1}"
 

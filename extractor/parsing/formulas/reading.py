@@ -6,13 +6,12 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
 
-from extractor.model import Change, Formula, FormulaError, FormulaTarget, Limits, PackagePart
+from extractor.model import Change, FormulaError, FormulaTarget, Limits, PackagePart
 from extractor.model.expression import (
     Expression,
     Operation,
     evaluate,
     names_in,
-    numbers_in,
     parse_expression,
     substitute,
     to_text,
@@ -37,8 +36,7 @@ _TARGETS: dict[str, FormulaTarget] = {
 }
 _WORDED = {"multiply": "old_{} * factor", "divide": "old_{} / factor", "subtract": "old_{} - cash"}
 _SUBJECT_REACH = 60
-_FACTOR_REACH = 12
-_FACTOR_PLACES = 5
+_HEADING_REACH = 8
 
 
 @dataclass
@@ -89,36 +87,6 @@ def read_equations(scope: Scope, kinds: Kinds, package: Sequence[PackagePart], l
     return printed
 
 
-def report_unread(scope: Scope, formulas: list[Formula], factor: Decimal | None) -> None:
-    """A factor or a formula that stands in the text, and that nothing read."""
-    stream, targets = scope.stream, {formula.target for formula in formulas}
-    if factor is None:
-        for at in scope.passage.where("number"):
-            is_long = len(stream[at].folded.replace(",", ".").partition(".")[2]) >= _FACTOR_PLACES
-            start = max(at - _FACTOR_REACH, stream.sentence_start(at))
-            if is_long and stream.any("factor|ratio", start, at) and not stream.any("example|any_share", start, at + 3):
-                scope.find(
-                    "unread_factor",
-                    "published.factor",
-                    f"{stream.spelt(at)} looks like a factor, but no rule read it.",
-                    [(at, at + 1)],
-                )
-                return
-    if any(finding.code == "unread_formula" for finding in scope.ledger.findings):
-        return
-    for at in scope.passage.where("equals"):
-        is_factor = stream.has(at - 1, "factor|ratio") and "factor" not in targets and factor is None
-        is_final = stream.has(at - 1, "final_price") and not targets & {"final_price", "final_dividend"}
-        if (is_factor or is_final) and stream.any("operator|times_letter", at - _FACTOR_REACH, at + _FACTOR_REACH):
-            scope.find(
-                "unread_formula",
-                "formulas",
-                "A formula stands here, but it cannot be read.",
-                [(at - 1, min(at + _FACTOR_REACH, len(stream)))],
-            )
-            return
-
-
 def _targets(binder: Binder, equation: Equation, variable: str | None) -> list[FormulaTarget]:
     stream, side = binder.scope.stream, equation.sides[0]
     meanings = [binder.meaning(item.text, equation) if item.kind == "symbol" else item for item in side]
@@ -131,13 +99,24 @@ def _targets(binder: Binder, equation: Equation, variable: str | None) -> list[F
     ):
         if not is_sum:
             return []
-        is_dividend = "dividend" in names or stream.any("dividend", equation.at, equation.end)
+        heading = stream.last("kind", equation.start - _HEADING_REACH, equation.start)
+        is_dividend = (
+            "dividend" in names
+            or stream.any("dividend", equation.start, equation.end)
+            or (
+                heading is not None
+                and stream.has(heading, "dividend_future")
+                and not stream.any("price|closing_price", equation.at, equation.end)
+            )
+        )
         return ["final_dividend" if is_dividend else "final_price"]
     if variable in ("factor", "old_lot"):
         return [_TARGETS[variable]]
     if not has_operator(side) or not ("factor" in names or variable in _TARGETS or names & {"old_price", "old_strike"}):
         return []
-    headed = [it for it in subjects_before(stream, equation.start, equation.start - _SUBJECT_REACH) if it != "factor"]
+    headed: list[FormulaTarget] = [
+        it for it in subjects_before(stream, equation.start, equation.start - _SUBJECT_REACH) if it != "factor"
+    ]
     own = [_TARGETS[name] for name in (variable, *names) if name in _TARGETS and name != "factor"][:1]
     if not own and not headed and equation.symbol:
         return price_targets(binder.scope.passage)
@@ -237,38 +216,3 @@ def _with_total_shares(expression: Expression, kinds: Kinds) -> Expression:
     except FormulaError:
         return expression
     return substitute(expression, {"receive": Operation("+", "per", "receive")}) if is_total else expression
-
-
-def choose_formulas(scope: Scope, printed: Printed, terms: dict[str, Fraction]) -> list[Formula]:
-    """Two forms of one formula, in symbols and in figures, must come to the same."""
-    formulas: list[Formula] = []
-    for target, proposals in printed.formulas.items():
-        general = [it for it in proposals if _has_names(it.value, target)]
-        general = [it for it in general if "factor" in names_in(it.value)] or general
-        worked = [it for it in proposals if it not in general]
-        groups = (
-            [general]
-            if target != "lot"
-            else [general, *([it] for it in {to_text(it.value): it for it in worked}.values())]
-        )
-        for group in filter(None, groups if general or target == "lot" else [worked]):
-            texts = [Proposal(to_text(it.value), it.span, it.rule, it.weight) for it in group]
-            texts.sort(key=lambda it: -len(numbers_in(parse_expression(it.value))))
-            text = scope.decide(f"formulas.{len(formulas)}", texts, lambda text: _fingerprint(text, terms))
-            formulas.append(Formula(target=target, expression=text or ""))
-    return formulas
-
-
-def _has_names(expression: Expression, target: FormulaTarget) -> bool:
-    names = names_in(expression)
-    return f"old_{target}" in names if target in ("lot", "strike", "price") else bool(names)
-
-
-def _fingerprint(text: str, terms: dict[str, Fraction]) -> Fraction | str:
-    """The formula's value, with the terms bound and a fixed odd number for each other name."""
-    expression = parse_expression(text)
-    values = {name: Fraction(int.from_bytes(name.encode()) % 9973 + 1000, 7) for name in names_in(expression)}
-    try:
-        return evaluate(expression, values | terms)
-    except FormulaError:
-        return text

@@ -34,7 +34,7 @@ def numerator_above(reader: Reader, floor: int, name: int) -> list[Item]:
     for first in range((stream.last("stop|colon|equals", start, name) or start - 1) + 1, name):
         items = [item for item in reader.items(first) if item.end <= name]
         is_plain = all(item.text not in ("", "factor") for item in items if item.kind == "phrase")
-        stands_alone = len(items) > 1 or stream.has(first - 1, "colon")
+        stands_alone = len(items) > 1 or any(item.kind == "symbol" for item in items) or stream.has(first - 1, "colon")
         if items and items[-1].end == name and is_plain and stands_alone and well_formed(reader, items) == items:
             return items
     return []
@@ -43,7 +43,7 @@ def numerator_above(reader: Reader, floor: int, name: int) -> list[Item]:
 def _factor_below(reader: Reader, side: list[Item]) -> int | None:
     """In a table the 1 of `lot × 1/K` goes to the line above, and a piece of the label comes before the K."""
     stream = reader.stream
-    if not side or len(side) > 3 or not stream.has(sign := side[0].end, "times|times_letter"):
+    if not side or not stream.has(sign := side[0].end, "times|times_letter"):
         return None
     letter = stream.first("factor_letter", sign + 2, sign + 2 + _LONGEST_LABEL)
     return letter if letter and not stream.any("number|operator|factor", sign + 1, letter) else None
@@ -70,6 +70,6 @@ def _is_denominator(reader: Reader, top: list[Item], bottom: list[Item]) -> bool
         return False
     signs = {item.text for item in top if item.kind == "operator"}
     is_plain = all(item.text for item in top + bottom if item.kind == "phrase")
-    is_description = len(top) == 1 and top[0].kind == "phrase" and top[0].text not in ("per", "ex_price")
+    is_description = len(top) == 1 and top[0].kind == "phrase" and top[0].text not in ("per", "shares", "ex_price")
     is_remark = bottom[0].kind == "(" and not has_operator(bottom)
     return is_plain and signs != {"*"} and "/" not in signs and not is_description and not is_remark

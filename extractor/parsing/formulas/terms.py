@@ -131,6 +131,10 @@ class Reader:
             (hit.start - stream.has(hit.start - 1, "count") for hit in named[1:] if self._stands_alone(hit, named[0])),
             end,
         )
+        # `old lot size 100 / R` names the lot and gives its value too.
+        following += (
+            named[0].role == "old_lot" and stream.has(following, "number") and stream.has(following + 1, "slash")
+        )
         return Item("phrase", named[0].role, start, following)
 
     def _opens_something_else(self, at: int) -> bool:
@@ -142,4 +146,8 @@ class Reader:
     def _stands_alone(self, hit: Hit, first: Hit) -> bool:
         """Whether a second variable is an operand of its own, and not the `of the new shares` of the first."""
         at = hit.start - self.stream.has(hit.start - 1, "count")
-        return hit.rule.weight > 2 and at - first.end <= 3 and not self.stream.any("small_word", first.end, at)
+        return (
+            (hit.role != "cum_price" or hit.rule.weight > 2)
+            and at - first.end <= 3
+            and not self.stream.any("small_word", first.end, at)
+        )

@@ -9,7 +9,9 @@ from decimal import Decimal
 from extractor.parsing.lexis.units import Unit
 
 _YEARS = range(1980, 2100)
-_EXPIRY = re.compile(r"(?:jan|feb|mar|mrz|apr|may|mai|jun|jul|aug|sep|oct|okt|nov|dec|dez)(?:20)?[0-9]{2}")
+_EXPIRY = re.compile(
+    r"(?:jan|feb|mar|mrz|apr|may|mai|jun|jul|aug|sep|oct|okt|nov|dec|dez)(?:20)?[0-9]{2}|20[0-4][0-9](?:0[1-9]|1[0-2])"
+)
 _NOTHING = Unit(0, 0, frozenset(), "", "")
 _ONLY = {name: frozenset([name]) for name in ("date", "expiry", "money", "number", "percent", "stop", "word")}
 _Joined = tuple[Unit, int] | None

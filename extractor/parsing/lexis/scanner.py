@@ -60,7 +60,7 @@ def _with_notice_ids(tokens: list[Token], text: str, forms: Sequence[re.Pattern[
 
 
 def _with_split_words_joined(tokens: list[Token], vocabulary: Vocabulary) -> list[Token]:
-    """Copied text splits words: `giornalier o`, `Nach- kommastellen`. Two pieces that make a known word are that word."""
+    """Copied text splits words: `giornalier o`, `Nach- kommastellen`. Pieces that make a known word are joined."""
     known, joined = vocabulary.languages_of, tokens[:2]
     for token in tokens[2:]:
         back = 2 if joined[-1].folded == "-" and joined[-1].start == joined[-2].end else 1
@@ -84,7 +84,7 @@ def _plain_unit(token: Token, text: str, language: str, vocabulary: Vocabulary) 
     unit = Unit(token.start, token.end, _ONLY["word"], language, token.folded)
     spelt = text[token.start : token.end]
     if token.kind == "number":
-        if reading := read_numeral(spelt, vocabulary.decimal_marks.get(language, ".")):
+        if reading := read_numeral(spelt.replace(" ", ""), vocabulary.decimal_marks.get(language, ".")):
             unit.concepts = _ONLY["number"]
             unit.number, unit.other_reading, unit.doubtful = reading
     elif token.kind == "day":
@@ -122,7 +122,9 @@ def _with_stops(units: list[Unit], text: str, vocabulary: Vocabulary) -> Iterato
         if "dot" not in unit.concepts:
             yield unit
         before = units[index - 1] if "dot" in unit.concepts else unit
-        if text[unit.end - 1] != "." or (following and text[following.start].islower()):
+        if text[unit.end - 1] != "." or (
+            following and (text[following.start].islower() or text[following.start] in ":,)")
+        ):
             continue
         if before is unit or before.concepts & {"abbreviation", "numbered", "legal_form", "article"}:
             opens = following and following.folded in vocabulary.common_words and text[following.start].isupper()
