@@ -112,8 +112,15 @@ def _step(stream: Stream, index: int, direction: int) -> int:
 def _is_joint(stream: Stream, index: int) -> bool:
     if stream.has(index, "comma"):
         return stream.has(index + 1, "legal_form")
-    if stream.has(index, "dash") or (stream.has(index, "and") and len(stream[index].folded) == 1):
+    if stream.has(index, "dash"):
         return stream.any("legal_form", index, index + 5)
+    if stream.has(index, "and") and 0 < index < len(stream) - 1:
+        # Two companies are also named apart; the halves of one name never are.
+        first, joint, second = (unit.folded for unit in stream.units[index - 1 : index + 2])
+        together = stream.folded.count(f" {first} {joint} {second} ")
+        return together == stream.folded.count(f" {second} ") and (
+            together > 1 or stream.any("legal_form", index, index + 5)
+        )
     return stream.has(index, "ampersand") or (0 <= index < len(stream) and stream[index].folded in stream.particles)
 
 

@@ -54,7 +54,7 @@ concepts:
 
   # Shares and holders
   share: >-
-    [ordinary|common|registered|bearer] share[s], (common|ordinary) stock, depositary receipt[s]
+    [ordinary|common|registered|bearer] share[s], (common|ordinary) stock, depositary receipt[s], ordinary (and|or|and / or) (savings|saving|preference|preferred) share[s]
   preferred: (preferred|preference|savings|saving|non voting) [share[s]|stock]
   old: >-
     old, existing, current, original, held, owned, outstanding, former, previous, (they|currently|already) (hold|own|held), pre,
@@ -107,7 +107,7 @@ concepts:
   capital_repayment: >-
     capital (repayment|return|reimbursement|distribution|redemption), (repayment|return|reimbursement) of [share] (capital|cash|value|premium),
     (par|nominal) value (repayment|reduction), (reduction|repayment) (of|in) [the] (par|nominal) value, cash return, share premium (repayment|distribution),
-    b share scheme, (repay|repaid|repayment), distribution (from|out of|of) [the] (share premium|capital contribution|capital) [reserve[s]]
+    b share scheme, (repay|repaid|repayment), distribution (from|out of|of) [the] (share premium|capital contribution|capital) [reserve[s]], return cash, repays
   capital_reduction: capital (reduction|decrease), reduction of [share] capital
   spin_off: spin off, spinoff, spun off, demerger, de merger, demerge[d], separation, split off, hive off
   share_distribution: >-
@@ -215,16 +215,16 @@ concepts:
   # Dates
   ex_label: >-
     ex [dividend|rights|right|entitlement|event|split|distribution|bonus|demerger] [trading] (date|day), exdate, first [trading] day ex [dividend|rights],
-    (trade|trades|traded|trading|go|goes|quoted) ex [dividend|rights|entitlement|the dividend], detachment date, (be|is) detached, marked ex [dividend|rights|entitlement], ex (rights|entitlement) on
+    (trade|trades|traded|trading|go|goes|quoted) ex [dividend|rights|entitlement|the dividend], detachment date, (be|is) detached, marked ex [dividend|rights|entitlement], ex (rights|entitlement) on, ex (coupon|capital repayment)
   cum_label: >-
     [last] cum [dividend|rights|entitlement|event] [trading|business] (day|date), last (trading day|day of trading) cum [dividend|rights|entitlement],
     (trade|traded) cum [dividend|rights] for the last time
   effective_label: effective (date|day), (date of [the] adjustment|adjustment [intervention] date), date of effect
   effective: >-
-    effective [as of|as from|from|on], with effect (from|as of|on|of), (take|takes|taking) effect, (as of|as from), (starting|beginning) (from|on), valid from
+    effective [as of|as from|from|on], with effect (from|as of|on|of), (take|takes|taking) effect, (as of|as from), (starting|beginning) (from|on), valid from, carried out [on|next], implemented on
   closing: >-
     [after|at|after the|at the] (close|end|closing) of [the] (business|trading|trade|market|session|trading session|trading day|business day|day's trading),
-    (after|at) [the] [market] close, evening of, after the [trading] session
+    (after|at) [the] [market] close, evening of, after the [trading] session, after (market|trading) hours
   day_before: (business|trading) day (before|prior to|preceding), day before
   last_trading: last (trading day|day of trading), trading (will|shall) (cease|end|be terminated|be discontinued)
   issue_label: issue date, date of (issue|publication), publication date, issued
@@ -244,7 +244,7 @@ concepts:
     instead of, rather than, previously [announced|stated|published|communicated], originally [announced|stated|planned|scheduled], formerly, initially, and not,
     (incorrectly|erroneously|wrongly|mistakenly) [stated|given|shown], not as stated, first (proposed|offered|announced), in place of
   cancel: >-
-    cancel(led|ed|lation|s), cancel, withdr(awn|ew|awal|aws|aw), laps(ed|es), abandon(ed|s), terminat(ed|ion), revoked, called off, failed, rejected, unsuccessful, scrapped
+    cancel(led|ed|lation|s), cancel, withdr(awn|ew|awal|aws|aw), laps(ed|es), abandon(ed|s), terminat(ed|ion), revoked, called off, failed, rejected, unsuccessful, scrapped, will not be paid
   not_proceed: >-
     (not|no longer) [be] (proceed|go ahead|take place|consummated|completed|paid|implemented|pursued|carried out), will not be (consummated|completed|paid|implemented|pursued)
   worthless: (no|zero) [positive|theoretical|intrinsic] value, worthless, not have a positive value
@@ -270,7 +270,7 @@ concepts:
   today: >-
     today['s]
   closed: >-
-    (has|is) closed, (has|is) ended
+    (has|is) closed, (has|is) ended, (is|was) over
   session: >-
     [trading] session
   into_result: >-
@@ -306,6 +306,8 @@ concepts:
   introduced: >-
     introduc(ed|e), listed, opened, successor, relisted
   past: >-
-    already (paid|detached|distributed|gone ex|went ex), already
+    already (paid|detached|distributed|gone ex|went ex), already, previous year
   page: >-
     page
+  filler: >-
+    (regular|full|normal) dividend (rights|entitlement)

@@ -62,7 +62,7 @@ concepts:
   dividend: dividende[s]
   special: exceptionnel[le]
   ordinary: ordinaire
-  capital_repayment: remboursement [de capital|d'apport|du capital|de prime]
+  capital_repayment: remboursement [de capital|d'apport|du capital|de prime], remboursant, rembourser[a]
   capital_reduction: réduction (de|du) capital
   spin_off: scission
   share_distribution: (distribution|dividende) [exceptionnel[le]] en nature, distribution [exceptionnelle] d'actions
@@ -127,12 +127,12 @@ concepts:
   change: passe, passera, modifié[e], porté[e]
   formula: formule, comme suit
 
-  ex_label: date (de|du) détachement, date ex [dividende|droit], détaché[s], détachement
+  ex_label: date (de|du) détachement, date ex [dividende|droit], détaché[s], détachement, ex (coupon|dividende|droit)
   cum_label: dernier jour [de négociation|de cotation] (cum|avec droit|droit attaché)
   effective_label: date (d'effet|effective|de prise d'effet|d'entrée en vigueur)
   effective: à (compter|partir) (du|de), avec effet (au|le|du), prendra effet
   closing: >-
-    (après|à) la (clôture|fermeture) [de la séance|des marchés|du marché|des négociations|de bourse], à l'issue de la séance, au soir du
+    (après|à) la (clôture|fermeture) [de la séance|des marchés|du marché|des négociations|de bourse], à l'issue de la séance, au soir du, après (bourse|clôture)
   day_before: (jour|séance) [de bourse|ouvré] précédant, veille
   last_trading: dernier jour de (négociation|cotation)
   issue_label: date (de publication|d'émission)

@@ -43,7 +43,7 @@ concepts:
   million: milion(e|i), miliard(o|i)
   percent_sign: per cento
 
-  share: azion(e|i) [ordinari(a|e)], titol(o|i)
+  share: azion(e|i) [ordinari(a|e)], titol(o|i), azion(e|i) ordinari(a|e) (e|o|e / o) di risparmio
   preferred: azion(e|i) (di risparmio|privilegiat(a|e)), di risparmio
   old: >-
     vecchi(a|e|o), possedut(a|e), detenut(a|e), esistent(e|i), in circolazione, attual(e|i), originari(o|a), precedente, ante [rettifica|raggruppamento|frazionamento],
@@ -87,7 +87,7 @@ concepts:
     (distribuzione|dividendo [straordinario]) in natura, distribuzione di azioni [proprie], dividendo [straordinario] in azioni
   distribution: distribuzione, distribuir(e|à)
   merger: fusione [per incorporazione], incorporazione
-  takeover: opa, ops, opas, opasc, offerta pubblica [di acquisto|d'acquisto|di scambio|di acquisto e [di] scambio], acquisizione
+  takeover: opa, ops, opas, opasc, offerta pubblica [di acquisto|d'acquisto|di scambio|di acquisto e [di] scambio], acquisizione, offerta [pubblica] (volontaria|obbligatoria|totalitaria), obbligo di acquisto, diritto di acquisto
   offer: offerta
   conversion: conversione [obbligatoria|facoltativa]
   delisting: >-
@@ -152,10 +152,10 @@ concepts:
   change: passa, passerà, modificat(o|a), ridott(o|a), aumentat(o|a)
   formula: formula, come segue
 
-  ex_label: data (di|dello) stacco, data ex, stacco [della cedola|cedola|del dividendo|del diritto|dei diritti], (negoziat|quotat)(e|o) ex [diritto|dividendo], primo giorno [di negoziazione] ex, primo giorno di quotazione ex [diritto|dividendo], staccat(a|o)
+  ex_label: data (di|dello) stacco, data ex, stacco [della cedola|cedola|del dividendo|del diritto|dei diritti], (negoziat|quotat)(e|o) ex [diritto|dividendo], primo giorno [di negoziazione] ex, primo giorno di quotazione ex [diritto|dividendo], staccat(a|o), ex (diritto|dividendo|cedola)
   cum_label: ultimo giorno [di negoziazione] cum [diritto|dividendo], data cum, ultima seduta cum
   effective_label: data (di|d) (efficacia|intervento|decorrenza), data (della|di) rettifica
-  effective: a (partire|decorrere|far data) (da|dal|dall|dalla), con (efficacia|effetto|decorrenza) [dal|dall|da|il], efficac(e|i) [dal|il], (avrà|ha) (efficacia|effetto)
+  effective: a (partire|decorrere|far data) (da|dal|dall|dalla), con (efficacia|effetto|decorrenza) [dal|dall|da|il], efficac(e|i) [dal|il], (avrà|ha) (efficacia|effetto), produrrà effett(o|i) [dal|a partire dal], in vigore [dal]
   closing: >-
     (chiusura|termine|fine) (delle|della|dei|del) (negoziazioni|seduta [di negoziazione|di borsa]|contrattazioni|giornata [di negoziazione]|mercati|mercato), serata, sera, (conclusa|chiusa|terminata) la seduta, (a|di) fine (seduta|giornata), dopo la seduta, a mercato chiuso, a mercati chiusi
   day_before: (giorno|seduta) [di borsa aperta|di negoziazione|lavorativo] (precedente|antecedente)
@@ -205,3 +205,5 @@ concepts:
     già (staccat|pagat|distribuit)(o|a), già
   page: >-
     pagina, pag [.]
+  filler: >-
+    godimento regolare

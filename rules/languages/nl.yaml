@@ -60,7 +60,7 @@ concepts:
   dividend: dividend[en]
   special: speciaal, bijzonder
   ordinary: gewoon, regulier
-  capital_repayment: kapitaal(teruggave|terugbetaling|uitkering), (terugbetaling|teruggave) [van kapitaal]
+  capital_repayment: kapitaal(teruggave|terugbetaling|uitkering), (terugbetaling|teruggave) [van kapitaal], terugbeta(len|ald|alt)
   capital_reduction: kapitaalvermindering
   spin_off: afsplitsing
   share_distribution: (uitkering|dividend) in natura, uitkering van aandelen
@@ -130,7 +130,7 @@ concepts:
     [laatste] cum [dividend] (dag|datum|handelsdag)
   effective_label: ingangsdatum, effectieve datum, datum van inwerkingtreding
   effective: met ingang van, vanaf
-  closing: na (sluiting|het sluiten|het slot|afloop|slot|de sluiting) [van de] [handel|beurs|handelsdag|markt], nabeurs, na beurs
+  closing: na (sluiting|het sluiten|het slot|afloop|slot|de sluiting) [van de] [handel|beurs|handelsdag|markt], nabeurs, na beurs, na sluiting
   day_before: (handelsdag|werkdag) (voor|voorafgaand aan)
   last_trading: laatste handelsdag
   issue_label: publicatiedatum, uitgiftedatum, datum van (uitgifte|publicatie)

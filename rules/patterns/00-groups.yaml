@@ -24,7 +24,12 @@ define:
     adjust|factor|result|lot|strike|settlement_price|closing_price|cum_price|date_word|reference|contract|amended|
     ratio_method|package_method|fair_value|final_price|product_code|underlying|version|cancel|bonus_share|terms_ratio|
     subscription_price|offer_price|jargon|unknown|rulebook|price|if|offer|other_matter|other_date|effective|receive|announce
-  factor_name: factor
+  # These tell a corporate action from other notices, and a notice from other papers.
+  plain_event: rights_issue|bonus_issue|split|reverse_split|special_dividend|capital_repayment|spin_off|takeover|merger
+  lesser_event: delisting|name_change|isin_change|conversion|capital_increase|share_distribution
+  contract_word: factor|strike|settlement_price|ex_label|cum_label|ratio_method|package_method|lot
+  trade_word: isin|factor|strike|settlement_price|ex_label|cum_label|ratio_method|package_method|terms_ratio
+  adjustment_word: action_label|method_label|ratio_method|package_method|factor|fair_value|ex_label|cum_label
   # Defined last, so that a lone K or R may still stand in a name.
   factor: factor_letter
   # After a number, this shows that the number is part of a sum or a ratio.

@@ -12,6 +12,10 @@ rules:
       weight: 4
       match: value:money for|each each? new any_share
       examples: ['at [EUR 2.40] per new share']
+    each:
+      weight: 4
+      match: at value:money each
+      examples: ['offered at [EUR 2.40] each']
   amount.disadvantage:
     named:
       weight: 8
@@ -45,7 +49,7 @@ rules:
   amount.ordinary:
     named:
       weight: 7
-      match: ordinary_dividend ..12^money_cue|money|total|plus|special value:money
+      match: ordinary_dividend ..12^money_cue|money|total|plus|special|price (?<! comma ) value:money
       examples: ['the regular dividend of [CHF 2.20]']
     named-after:
       weight: 8

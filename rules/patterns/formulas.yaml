@@ -81,6 +81,10 @@ rules:
       weight: 3
       match: value:lot ..12^target|multiply|divide|not|unchanged|equals|position divide (?! ~3 figure )
       examples: ['The [lot size] will be divided by Registered in England. the Ratio']
+    by-a-number-first:
+      weight: 5
+      match: value:target more_targets ..10^target|multiply|divide|not|unchanged|equals|figure by by:number divide
+      examples: ['nl> De [uitoefenprijzen] worden door [by=drie] gedeeld']
   worded.subtract:
     subject-first:
       match: value:strike|settlement_price (?= ..18^multiply|divide|not|unchanged|equals|factor|ratio subtract )

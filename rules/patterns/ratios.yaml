@@ -20,7 +20,7 @@ rules:
     receive-per:
       weight: 7
       match: >-
-        (?<! for|each ) receive:number shares aside for_every numbered? the? per:count_word (?! ~3^any_share right|no_share|new )
+        ( (?<! for|each ) | (?<! each ) (?= number new ) ) receive:number shares aside for_every numbered? the? per:count_word (?! ~3^any_share right|no_share|new )
         (?! ..14^for|each|number|and into ~3 count_word )
       examples: ['[receive=3] new shares for every [per=7] held', 'de> [receive=acht] Tarn-Aktien für [per=fünf] Norvik-Aktien',
                  '[receive=1.7] Tarn shares plus EUR 0.57 in cash per [per=one] Norvik share']
@@ -115,7 +115,7 @@ rules:
   package.start:
     made-of:
       weight: 7
-      match: basket|unit ..14^figure|isin|factor|lot|final_price|price|closing_price|a value:count_word (?! colon|equals|lot|contract|factor )
+      match: basket|unit ..14^figure|isin|factor|lot|final_price|price|closing_price|a ( colon stop numbered? )? value:count_word (?! colon|equals|lot|contract|factor )
       examples: ['a package of ([1] Norvik share + 0.2 Tarn shares)']
     of-one:
       weight: 7

@@ -68,6 +68,7 @@ def _next_part(scope: Scope, end: int) -> int | None:
     stream = scope.stream
     is_bullet = stream.has(end, "stop") and stream[end].folded != "."
     at = end + is_bullet
+    at += stream.has(at, "numbered")
     is_joined = is_bullet or stream.any("and|plus|plus_sign|comma|dash|isin", at - 3, at)
     return at if stream.has(at, "count_word") and is_joined else None
 
