@@ -1,5 +1,6 @@
 """Parses files in worker processes, each within the deadline, and gives the results in input order."""
 
+import gc
 import os
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
@@ -45,8 +46,7 @@ class Reader:
 
     def start(self, data: bytes, name: str) -> None:
         if not self._is_warm:
-            # Loaded before the fork, the parser is shared by every worker, and a bad rule file stops the call.
-            warm_up(self._options)
+            _load_parser(self._options)
             self._is_warm = True
         self._file = (data, name)
         self.worker.submit(parse_bytes, data, name, self._options)
@@ -57,6 +57,17 @@ class Reader:
         except UnreadableError as error:
             source = source_of(*self._file)
             return [unreadable_notice(source, error.code, f"{source.name}: {error}")]
+
+
+def _load_parser(options: Options) -> None:
+    """Loaded before the fork, the parser is shared by every worker, and a bad rule file stops the call."""
+    # Its objects live to the end. Searching them for garbage, now and at exit, would take a third of a short call.
+    gc.disable()
+    try:
+        warm_up(options)
+        gc.freeze()
+    finally:
+        gc.enable()
 
 
 def _explain(data: bytes, name: str, options: Options) -> dict[str, list[Decision]]:

@@ -18,7 +18,7 @@ _SAMPLE = 20_000
 # The five bytes that Windows-1252 leaves undefined pass through, as they do in a browser.
 _WINDOWS_1252 = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
 _ESCAPED_BYTE = re.compile("[\udc80-\udcff]")
-_MULTIBYTE = re.compile("[\x80-\ud7ff\ue000-\U0010ffff]")
+_MULTIBYTE = re.compile("[^\x00-\x7f\udc80-\udcff]")
 _WESTERN = re.compile("[àáâãäçèéêëìíîïñòóôõöùúûüßÀÄÇÈÉÖÜ€£§°º«»‘’“”„–—•×÷·©®\xa0\xad]")
 
 

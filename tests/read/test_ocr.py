@@ -1,5 +1,6 @@
 import random
 
+import pypdfium2
 import pytest
 from PIL import Image, ImageFilter
 
@@ -65,6 +66,15 @@ def test_a_text_layer_of_rubbish_gives_way_to_the_picture():
     drawing = Drawing().lines(60, 100, SENTENCE)
     drawing.text(60, 300, "xqzj wvkx qqzp fjxw " * 40, size=1, mode=3)
     assert read(drawing.pdf()).text == SENTENCE
+
+
+@needs_tesseract
+def test_a_picture_of_text_beside_real_text_is_read():
+    page = pypdfium2.PdfDocument(Drawing().lines(60, 100, SENTENCE).pdf())[0]
+    picture = page.render(scale=3, crop=(0, 542, 0, 0)).to_pil()
+    drawing = Drawing().lines(60, 60, "Halden Exchange")
+    drawing.canvas.drawInlineImage(picture, 0, 400, 595, 300)
+    assert read(drawing.pdf()).text == f"Halden Exchange\n\n{SENTENCE}"
 
 
 @needs_tesseract

@@ -15,9 +15,12 @@ _SAMPLE = 1_500
 # A stamp or a page number on a scan is less than this; letters drawn as outlines are more paths than this.
 _FEW_CHARACTERS = 200
 _MANY_DRAWINGS = 100
+_LARGE_PICTURE = 0.15
+# A logo adds fewer characters than this.
+_PICTURED_TEXT = 60
 
 
-def likeness(text: str) -> float:
+def _likeness(text: str) -> float:
     """The share of the Latin letters that stand in common pairs; 1 where there are too few to tell."""
     sample = text[:_SAMPLE].lower()
     letters = len(_LATIN.findall(sample))
@@ -38,4 +41,17 @@ def looks_scrambled(page: Page) -> bool:
     text = page.text
     sample = text[:_SAMPLE]
     is_punctuation = len(sample) > 200 and sum(map(str.isalnum, sample)) < 0.3 * len(sample)
-    return is_punctuation or likeness(text) < _LEAST_LIKENESS
+    return is_punctuation or _likeness(text) < _LEAST_LIKENESS
+
+
+def may_picture_text(page: Page) -> bool:
+    """A picture behind a full page of text is the letter paper, or the scan that the text was read from."""
+    is_backdrop = page.pictured > 0.9 and len(page.text) > 3 * _FEW_CHARACTERS
+    return page.pictured > _LARGE_PICTURE and not is_backdrop
+
+
+def reads_better(seen: Page, layer: Page) -> bool:
+    if looks_scrambled(layer):
+        # A table of codes reads no more like words by OCR, and then the layer is the better of the two.
+        return bool(seen.text) and not looks_scrambled(seen) and _likeness(seen.text) != _likeness(layer.text)
+    return len(seen.text) > len(layer.text) + _PICTURED_TEXT

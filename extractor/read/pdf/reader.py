@@ -15,14 +15,13 @@ from extractor.read.pdf.glyphs import UNKNOWN_GLYPH
 from extractor.read.pdf.integrity import has_broken_stream
 from extractor.read.pdf.layout import lay_out
 from extractor.read.pdf.page import Page
-from extractor.read.pdf.quality import lacks_text, likeness, looks_scrambled
+from extractor.read.pdf.quality import lacks_text, looks_scrambled, may_picture_text, reads_better
 from extractor.read.text import clean
 
 Route = Literal["pdfium", "pdfplumber"]
 
 _UNKNOWN_BULLET = re.compile(rf"(?m)^{UNKNOWN_GLYPH}(?= )")
 _UNKNOWN_IN_FIGURES = re.compile(rf"[\d=][^\n\t]{{0,2}}{UNKNOWN_GLYPH}|{UNKNOWN_GLYPH}[^\n\t]{{0,2}}[\d=]")
-_LARGE_PICTURE = 0.15
 
 
 def pdf_document(data: bytes, source: Source, limits: Limits = DEFAULT_LIMITS, route: Route = "pdfium") -> Document:
@@ -30,7 +29,7 @@ def pdf_document(data: bytes, source: Source, limits: Limits = DEFAULT_LIMITS, r
         pages = _by_pdfium(data, limits) if route == "pdfium" else _by_pdfplumber(data, limits)
     except PdfiumError:
         pages = _by_pdfplumber(data, limits)
-    findings = [finding for page in pages if (finding := _recognise_if_needed(data, page, len(pages)))]
+    findings = [finding for page in pages if (finding := _recognise_if_needed(data, page))]
     if has_broken_stream(data):
         message = "part of the PDF is damaged, so text may be missing or wrong; get the file again"
         findings.append(Finding(code="damaged_file", severity="error", message=message))
@@ -69,24 +68,25 @@ def _by_pdfplumber(data: bytes, limits: Limits) -> list[Page]:
     return pages
 
 
-def _recognise_if_needed(data: bytes, page: Page, page_count: int) -> Finding | None:
-    """Replaces an unusable text layer by OCR. The finding says what of the page stays unread."""
+def _recognise_if_needed(data: bytes, page: Page) -> Finding | None:
+    """Replaces a text layer by OCR where that reads more. The finding says what of the page stays unread."""
     is_missing = lacks_text(page)
-    if not is_missing and not looks_scrambled(page):
-        if _LARGE_PICTURE < page.pictured < 0.9:
-            message = f"page {page.number} has a large picture; any text in it was not read"
-            return Finding(code="picture_not_read", severity="warning", message=message)
+    is_unusable = is_missing or looks_scrambled(page)
+    if not is_unusable and not may_picture_text(page):
         return None
     from extractor.read.pdf.ocr import recognise
 
     try:
         seen = replace(page, sheets=[recognise(data, page.number)])
     except UnreadableError as error:
-        page.sheets = []
-        which = f"page {page.number}" if page_count > 1 else "the page"
-        return Finding(code=error.code, severity="error", message=f"{which} has no usable text, and {error}")
-    # A table of codes reads no more like words by OCR, and then the layer is the better of the two.
-    if is_missing or (seen.text and not looks_scrambled(seen) and likeness(seen.text) != likeness(page.text)):
+        if is_unusable:
+            page.sheets = []
+            return Finding(
+                code=error.code, severity="error", message=f"page {page.number} has no usable text, and {error}"
+            )
+        message = f"page {page.number} has a large picture that may hold text, and {error}"
+        return Finding(code="picture_not_read", severity="error" if page.pictured > 0.5 else "warning", message=message)
+    if is_missing or reads_better(seen, page):
         page.sheets = seen.sheets
     return None
 
