@@ -15,7 +15,7 @@ from extractor.read import Document
 
 
 def read_notice(document: Document, rulebook: Rulebook, limits: Limits) -> tuple[Notice, Ledger]:
-    stream = rulebook.without_furniture(rulebook.stream(document.text))
+    stream = rulebook.notice_stream(document.text)
     whole, ledger = Passage(stream, rulebook, ((0, len(stream)),)), Ledger(document, stream)
     venue = read_venue(whole, ledger)
     number, references = read_numbers(whole, ledger)

@@ -6,6 +6,8 @@ from extractor.parsing.passage import Passage
 # Weaker rules find any name with a legal form, as a list of new products has many.
 _SUBJECT_WEIGHT = 3
 _LABEL_WEIGHT = 8
+_HEAD_UNITS = 60
+_LIST_OF_COMPANIES = 3
 
 
 def is_corporate_action(whole: Passage) -> bool:
@@ -21,13 +23,17 @@ def is_corporate_action(whole: Passage) -> bool:
     if not is_about_shares or not is_about_one:
         return False
     event = stream.first("event_word|bonus_share", 0, len(stream))
-    if stream.any("other_matter", 0, len(stream) if event is None else event):
+    named_event = stream.first("plain_event|lesser_event", 0, len(stream))
+    if stream.any("other_matter", 0, max(event or len(stream), min(named_event or len(stream), _HEAD_UNITS))):
         # It opens with something else, so only the whole of an event outweighs that.
-        return has_subject and has_terms and (has_day or whole.any("plain_event"))
+        return has_subject and (has_terms or is_labelled) and (has_day or whole.any("plain_event"))
     if event is None:
         return has_results or (has_subject and (has_day or has_terms or whole.any("adjustment_word")))
-    if has_terms or has_day or is_labelled:
+    if is_labelled or has_results:
         return True
+    if has_terms or has_day:
+        # Product lists and policies speak of events too, but of no one company's.
+        return has_subject or len({company.value.words for company in companies}) < _LIST_OF_COMPANIES
     if whole.any("plain_event|lesser_event"):
         return (has_subject or whole.any("isin")) and whole.any("kind|contract|adjust|factor")
     return has_subject and bool(whole.hits("method")) and whole.any("money")

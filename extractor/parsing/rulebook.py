@@ -108,11 +108,15 @@ class Rulebook:
         units = scan(text, self.vocabulary, self._notice_ids, language)
         return Stream(text, units, self.alphabet, self.vocabulary.particles)
 
-    def without_furniture(self, stream: Stream) -> Stream:
-        hits = (hit for rule in self.families.get("furniture", ()) for hit in rule.hits(stream))
-        dropped = {index for hit in hits for index in range(hit.start, hit.end) if hit.start > _MASTHEAD_UNITS}
-        kept = [unit for index, unit in enumerate(stream.units) if index not in dropped]
-        return Stream(stream.text, kept, self.alphabet, stream.particles) if dropped else stream
+    def notice_stream(self, text: str) -> Stream:
+        """With page furniture blanked out, so that the words on either side of it meet again."""
+        stream = self.stream(text)
+        hits = [hit for rule in self.families.get("furniture", ()) for hit in rule.hits(stream)]
+        spans = [(stream[hit.start].start, stream[hit.end - 1].end) for hit in hits if hit.start > _MASTHEAD_UNITS]
+        letters = list(text) if spans else []
+        for start, end in spans:
+            letters[start:end] = " " * (end - start)
+        return self.stream("".join(letters)) if spans else stream
 
     def check_examples(self) -> None:
         """Raises at the first example that its rule fails."""

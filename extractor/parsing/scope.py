@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field
+from datetime import date
 from typing import TypeVar
 
 from extractor.model import Severity
@@ -71,23 +72,23 @@ class Scope:
         return bool(name and self.company and not self.company.covers(name))
 
     def _latest(self, rivals: Sequence[Proposal[T]]) -> Proposal[T] | None:
-        """Of differing values, the one that an amendment brings in."""
-        headings = [(hit.at, self.stream[hit.at].day) for hit in self.passage.hits("amendment.dated")]
+        """Of differing values, the one under the newest dated update, or else the one that an amendment brings in."""
+        days = [self._updated_on(rival.span[0]) for rival in rivals]
+        newest = [rival for rival, day in zip(rivals, days, strict=True) if day == max(days)]
+        if len({rival.value for rival in newest}) == 1:
+            return newest[0]
         for reach in (0, 1, 2):
-            amended = [rival for rival in rivals if self._follows_amendment(rival.span[0], reach)]
-            if amended and len(amended) < len(rivals):
-                return amended[-1] if len(headings) < 2 else max(amended, key=lambda it: _under(headings, it.span[0]))
-        newest_last = [day for _, day in headings] == sorted(day for _, day in headings if day)
-        if all(self._follows_amendment(rival.span[0], 0) for rival in rivals[1:]) and headings and newest_last:
-            return rivals[-1]
+            amended = [rival for rival in newest if self._follows_amendment(rival.span[0], reach)]
+            if amended and len(amended) < len(newest):
+                return amended[-1]
         return None
+
+    def _updated_on(self, index: int) -> date:
+        headings = (self.stream[hit.at].day for hit in reversed(self.passage.hits("amendment.dated")) if hit.at < index)
+        return next(headings, None) or date.min
 
     def _follows_amendment(self, index: int, sentences: int) -> bool:
         start = self.stream.sentence_start(index)
         for _ in range(sentences):
             start = self.stream.sentence_start(start - 1)
         return self.stream.any("amended", start, index)
-
-
-def _under(headings: Sequence[tuple[int, object]], index: int) -> tuple[str, int]:
-    return next((str(day) for at, day in reversed(headings) if at < index), ""), index

@@ -204,3 +204,7 @@ concepts:
     bereits (gezahlt|ausgeschüttet)[e|en], bereits
   page: >-
     seite
+  first_version: >-
+    (ursprüngliche|erste) (mitteilung|information|meldung|fassung), mitteilung
+  discount: >-
+    abschlag, prämie

@@ -59,7 +59,7 @@ concepts:
   old: >-
     old, existing, current, original, held, owned, outstanding, former, previous, (they|currently|already) (hold|own|held), pre,
     (before|prior to) [the] (adjustment|split|reverse split|consolidation|event|corporate action|operation|transaction),
-    unadjusted, tendered, pre (consolidation|split|event|adjustment), before
+    unadjusted, tendered, pre (consolidation|split|event|adjustment), before, converted, given up, surrendered
   new: >-
     new, newly issued, adjusted, revised, remaining, resulting, consolidated, post, post (consolidation|split|event|adjustment),
     (after|following) [the] (adjustment|split|reverse split|consolidation|event|corporate action|operation|transaction)
@@ -70,7 +70,7 @@ concepts:
   other_security: convertible (bond[s]|note[s]), warrant[s], bond[s], contingent value right[s], cvr[s], loan note[s]
   receive: >-
     receiv(e|es|ing), (get|gets|obtain), offered, allotted, allocated, granted, assigned, entitl(e|es|ed|ing), subscribe [to|for], subscribing [to|for],
-    purchase, (give|gives|giving|confer|confers) the right, allow[s], (be|are|is) issued, issued with, entitlement to
+    purchase, (give|gives|giving|confer|confers) the right, allow[s], (be|are|is) issued, issued with, entitlement to, received
   into: >-
     into, become[s], (will|shall) become, (exchanged|swapped) (for|against|into), replaced (by|with), converted (to|into),
     (to|will) form, (correspond|corresponds) to, (give|gives|yield|yields), result[s] in, combined into, merged into
@@ -133,7 +133,7 @@ concepts:
     introduction of, launch of, listing of, admission, amendment[s] (to|of) the (rules|market rules|contract specifications|instructions|price list|policy),
     rule (change[s]|amendment[s]), trading (calendar|hours), holiday[s], fee[s], market mak(er|ers|ing), liquidity provider[s], position limit[s],
     margin parameters, tick size[s], index (review|rules), consultation, harmoni(s|z)ation, manual, migration, release, incentive,
-    series (introduction|policy), strike (price intervals|intervals), periodic review, new [option|options|futures] (classes|products), start of trading in, new underlyings, : start of trading
+    series (introduction|policy), strike (price intervals|intervals), periodic review, new [option|options|futures] (classes|products), start of trading in, new underlyings, : start of trading, (additional|further|more|new) [single stock] dividend (futures|adjusted), dividend derivatives, new contracts
 
   # Amounts
   subscription_price: (subscription|issue|issuance|offering|rights issue) price
@@ -311,3 +311,7 @@ concepts:
     page
   filler: >-
     (regular|full|normal) dividend (rights|entitlement)
+  first_version: >-
+    (original|initial|first) (information|announcement|notice|text|version|message)
+  discount: >-
+    discount, premium

@@ -47,7 +47,7 @@ concepts:
   preferred: azion(e|i) (di risparmio|privilegiat(a|e)), di risparmio
   old: >-
     vecchi(a|e|o), possedut(a|e), detenut(a|e), esistent(e|i), in circolazione, attual(e|i), originari(o|a), precedente, ante [rettifica|raggruppamento|frazionamento],
-    prima (della|del|dell) (rettifica|raggruppamento|frazionamento|operazione|aumento), pre [rettifica], portat(a|e) in adesione, apportat(a|e), non rettificat(o|i)
+    prima (della|del|dell) (rettifica|raggruppamento|frazionamento|operazione|aumento), pre [rettifica], portat(a|e) in adesione, apportat(a|e), non rettificat(o|i), convertit(a|e)
   new: >-
     nuov(a|e|o|i), di nuova emissione, rettificat(o|a|i|e), post [rettifica|raggruppamento|frazionamento],
     dopo (la|il|l) (rettifica|raggruppamento|frazionamento|operazione|aumento)
@@ -57,7 +57,7 @@ concepts:
   other_security: obbligazion(e|i) [convertibil(e|i)], warrant, prestito obbligazionario [convertibile]
   receive: >-
     ricev(e|ono|erà|eranno|ere), assegna(te|ta|zione|re), attribu(ite|ita|zione), sottoscriver(e|ne), spett(a|ano|erà|eranno),
-    (dà|danno|darà|daranno) diritto, offert(e), riconosciut(e|a|o)
+    (dà|danno|darà|daranno) diritto, offert(e), riconosciut(e|a|o), ricevut(a|e)
   into: >-
     (convertit|frazionat|raggruppat|suddivis)(a|e) in, (sostituit|concambiat|scambiat)(a|e) (con|da|in), diventer(à|anno), corrispond(e|ono|erà|eranno)
   count: numero (di|delle|dei) , numero totale di
@@ -207,3 +207,5 @@ concepts:
     pagina, pag [.]
   filler: >-
     godimento regolare
+  discount: >-
+    sconto, premio

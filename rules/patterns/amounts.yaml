@@ -181,6 +181,10 @@ rules:
       weight: 8
       match: value:money for ~2 preferred ~3 where|on|comma
       examples: ['([EUR 0.87] for savings shares, on which nothing is listed)']
+    a-price-to-compare-with:
+      weight: 8
+      match: discount ..12^money closing_price ..8^money value:money
+      examples: ['a discount of 30% to the closing price of [1,590 pence]']
   basis.new_share:
     cash-a-new-share:
       match: money ~2 for|each each? a|number? ( new any_share | any_share ~1^and|comma new )

@@ -94,11 +94,11 @@ rules:
       match: adjust|event_word ~3 lapses
       unless: if|open_interest|right
       examples: ['de> Die Anpassung entfällt']
-  amendment.said:
-    word:
-      match: amended
-      examples: ['The offer was amended']
   amendment.dated:
     heading:
-      match: amended ~3 value:date
+      match: amended ~3^ex_label|cum_label|effective_label|to|is value:date
       examples: ['Update as of [3 May 2021]']
+    original:
+      weight: 5
+      match: first_version ~2 value:date
+      examples: ['Original information of [3 May 2021]']

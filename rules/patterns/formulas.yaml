@@ -24,6 +24,10 @@ rules:
     plain: {match: dividend|distribution, examples: ['dividend']}
   variable.per:
     old-shares: {match: '( old any_share | any_share ~4^new|for|equals|count|operator|open old )', examples: ['number of old shares']}
+    preferred-shares:
+      weight: 3
+      match: preferred
+      examples: ['savings shares']
   variable.receive:
     new-shares: {match: '( new|additional any_share | any_share ~4^old|for|equals|count|operator|open new|additional|receive | bonus_share )', examples: ['number of new shares']}
   variable.exchange_ratio:
@@ -61,7 +65,7 @@ rules:
       examples: ['The [prices] will be multiplied by the Ratio']
     by-nothing-else:
       weight: 3
-      match: value:strike|settlement_price more_targets ..12^target|multiply|divide|not|unchanged|equals|position multiply (?! ~3 figure )
+      match: value:strike|settlement_price more_targets ..12^target|multiply|divide|not|unchanged|equals|position multiply (?! by? figure )
       examples: ['The [strike prices] are multiplied accordingly']
   worded.divide:
     subject-first:
@@ -79,7 +83,7 @@ rules:
       examples: ['[Exercise prices] will be divided by [by=three]']
     by-nothing-else:
       weight: 3
-      match: value:lot ..12^target|multiply|divide|not|unchanged|equals|position divide (?! ~3 figure )
+      match: value:lot ..12^target|multiply|divide|not|unchanged|equals|position divide (?! by? figure )
       examples: ['The [lot size] will be divided by Registered in England. the Ratio']
     by-a-number-first:
       weight: 5
@@ -95,7 +99,7 @@ rules:
   sum.weighted:
     bare:
       weight: 5
-      match: (?<! plus_sign|open|equals|colon ) value:( open? number ) times|times_letter ~8 plus_sign
+      match: (?<! plus_sign|open|equals ) value:( open? number ) times|times_letter ~8 plus_sign
       examples: ['Final price [1] x Norvik price + 0.25 x Tarn price']
   variable.shares:
     of-a-company:

@@ -125,6 +125,13 @@ def _codes(scope: Scope) -> Iterator[tuple[int, ContractKind | None, str]]:
         ):
             yield at, None, "code/opens-a-row"
         elif (
+            stream.has(at + 1, "kind")
+            and stream.has(at + 2, "isin|number")
+            and _is_code(scope, at)
+            and not stream.has(at - 1, "kind")
+        ):
+            yield at, kind_at(scope, at + 1), "code/before-its-kind"
+        elif (
             _is_code(scope, at)
             and stream.has(at + 1, "open")
             and stream.has(at + 2, "kind")
@@ -154,7 +161,7 @@ def _kinds_and_list(scope: Scope, at: int) -> tuple[list[ContractKind], int | No
             )
         ):
             return kinds, index
-        elif index > at and stream.has(index, "stop|label|target|figure|isin_word|date|event_word|is"):
+        elif index > at and stream.has(index, "stop|label|target|figure|isin|isin_word|date|event_word|is"):
             break
         elif stream.has(index, "name_word|of") and not stream.any("open", max(at, index - 5), index):
             is_near = False

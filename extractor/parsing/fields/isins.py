@@ -122,7 +122,7 @@ def _columns(scope: Scope, first: int) -> list[str]:
     marks_lead = all(stream.any("old|new", words[at] - 2, words[at]) for at in (0, 1 - len(words))) and not stream.any(
         "old|new", words[-1], first
     )
-    second_line = list(stream.where("old|new", words[-1], first))
+    second_line = list(stream.where("old|new", words[-1], first))[-len(words) :]
     columns: list[str] = []
     for word, following in zip(words, [*words[1:], first], strict=True):
         mark = stream.last("old|new", word - 2, word) if marks_lead else stream.first("old|new", word, following)

@@ -38,7 +38,9 @@ def find_equations(passage: Passage, reader: Reader) -> list[Equation]:
     for at in sorted({*passage.where("equals|colon|is"), *sums}):
         if at < done:
             continue
-        equation = Equation(at + 1, at, None, None, _sides(reader, at)) if at in sums else _equation(reader, at, done)
+        equation = _equation(reader, at, done) if passage.stream.has(at, "equals|colon|is") else None
+        if not equation and at in sums:
+            equation = Equation(at + 1, at, None, None, _sides(reader, at))
         if equation and equation.sides:
             equations.append(equation)
             is_legend = len(equation.sides) == 1 and not has_operator(equation.sides[0])
