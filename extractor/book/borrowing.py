@@ -10,7 +10,8 @@ from extractor.book.values import same, shown
 from extractor.model import Finding, PackagePart, Severity
 from extractor.model.names import company_key
 
-_BORROWED = ("type", "also", "company", "new_name", "currency", *(path for path in FACTS if path != "cancelled"))
+# Not the currency: one venue may quote in pence what another quotes in pounds.
+_BORROWED = ("type", "also", "company", "new_name", *(path for path in FACTS if path != "cancelled"))
 # Venues differ on whether these enter the factor, so a venue that states the term on the right is not short of them.
 _GOES_WITH = {"terms.dividend_disadvantage": "terms.subscription_price", "terms.ordinary_dividend": "terms.cash"}
 

@@ -113,10 +113,15 @@ def test_gaps_are_filled_across_venues_with_their_source(events_from):
 
 
 def test_factor_rounding_and_contracts_stay_each_venues_own(events_from):
-    own = {"published": {"factor": "0.5"}, "decimals": {"factor": 8}, "contracts": [{"code": "ALB", "kind": "option"}]}
+    own = {
+        "currency": "GBX",
+        "published": {"factor": "0.5"},
+        "decimals": {"factor": 8},
+        "contracts": [{"code": "ALB", "kind": "option"}],
+    }
     [event] = events_from(notice(**own), notice("510", "borsa_italiana"))
     borsa = at(event, "borsa_italiana").event
-    assert (borsa.published.factor, borsa.decimals.factor, borsa.contracts) == (None, None, [])
+    assert (borsa.published.factor, borsa.decimals.factor, borsa.contracts, borsa.currency) == (None, None, [], None)
     assert (at(event, "eurex").event.published.factor, event.published.factor) == (Decimal("0.5"), None)
 
 
