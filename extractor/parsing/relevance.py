@@ -7,6 +7,7 @@ from extractor.parsing.passage import Passage
 _SUBJECT_WEIGHT = 3
 _LABEL_WEIGHT = 8
 _HEAD_UNITS = 60
+_LONGEST_MASTHEAD = 140
 _LIST_OF_COMPANIES = 3
 
 
@@ -35,7 +36,8 @@ def is_corporate_action(whole: Passage) -> bool:
         # Product lists and policies speak of events too, but of no one company's.
         return has_subject or len({company.value.words for company in companies}) < _LIST_OF_COMPANIES
     if whole.any("plain_event|lesser_event"):
-        return (has_subject or whole.any("isin")) and whole.any("kind|contract|adjust|factor")
+        is_announced = event < _LONGEST_MASTHEAD or whole.any("adjustment_word")
+        return is_announced and (has_subject or whole.any("isin")) and whole.any("kind|contract|adjust|factor")
     return has_subject and bool(whole.hits("method")) and whole.any("money")
 
 

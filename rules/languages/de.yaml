@@ -132,8 +132,8 @@ concepts:
   package_method: basket (methode|verfahren), (korb|paket)methode
   fair_value: (theoretische[n|r]|faire[n|r]) wert[e|es], fair value [methode]
   intrinsic_value: innere[n|r] wert[e|es]
-  multiply: multipli(ziert|kation|zieren)
-  divide: dividiert, geteilt, division
+  multiply: multipli(ziert|zierte|zierten|kation|zieren)
+  divide: dividiert[e|en], geteilt[e|en], division
   subtract: abgezogen, (vermindert|reduziert) um
   minus: abzüglich
   plus: zuzüglich, zusätzlich (zur|zu), neben

@@ -24,7 +24,7 @@ concepts:
   each: elk[e], ieder[e]
   is: is, zijn, wordt, worden, bedraagt, zal, zullen, vastgesteld op, gelijk aan
   not: niet, geen, zonder
-  if: indien, als, mits, in het geval, mocht
+  if: indien, als, mits, in het geval, mocht, gaat, slaagt
   example: voorbeeld, bijvoorbeeld, indicatief
   where: waarbij, waarin
   numbered: nr

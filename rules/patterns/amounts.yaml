@@ -123,7 +123,7 @@ rules:
       examples: ['The closing price of Norvik on 3 May 2021 was [EUR 21.16]']
     bare:
       weight: 7
-      match: cum_price|closing_price ..12^money_cue|figure|operator|ratio|article|colon|equals colon|equals|is value:number (?! goes_on ) (?! time_zone )
+      match: (?<! operator|times_letter ) cum_price|closing_price ..12^money_cue|figure|operator|ratio|article|colon|equals colon|equals|is value:number (?! goes_on ) (?! time_zone )
       examples: ['Closing price Norvik: [25.15]']
   amount.ex_price:
     named:

@@ -96,7 +96,7 @@ rules:
       examples: ['de> Die Anpassung entfällt']
   amendment.dated:
     heading:
-      match: amended ~3^ex_label|cum_label|effective_label|to|is value:date
+      match: (?<! open|dash ) amended ~3^ex_label|cum_label|effective_label|to|is value:date
       examples: ['Update as of [3 May 2021]']
     original:
       weight: 5

@@ -67,6 +67,10 @@ rules:
       weight: 3
       match: value:strike|settlement_price more_targets ..12^target|multiply|divide|not|unchanged|equals|position multiply (?! by? figure )
       examples: ['The [strike prices] are multiplied accordingly']
+    as-an-adjective:
+      weight: 5
+      match: by the? factor multiply value:target
+      examples: ['de> die mit dem R-Faktor multiplizierten [Abrechnungspreise]']
   worded.divide:
     subject-first:
       match: value:target (?= more_targets ..16^target|multiply|divide|not|unchanged|equals|subtract divide ~4^target factor|ratio|it )
@@ -106,3 +110,8 @@ rules:
       weight: 1
       match: count any_share (?! ~2 old|new )
       examples: ['number of shares of Norvik']
+  formula.unsigned:
+    in-two-cells:
+      weight: 5
+      match: (?<! operator|equals|open ) factor|ratio|name_word name_word operator|minus
+      examples: ['R-Factor S3 / S2']

@@ -20,13 +20,13 @@ rules:
     receive-per:
       weight: 7
       match: >-
-        ( (?<! for|each ) | (?<! each ) (?= number new ) ) receive:number shares aside for_every numbered? the? per:count_word (?! ~3^any_share right|no_share|new )
+        ( (?<! for|each ) | (?<! each ) (?= number new ) ) receive:number shares aside for_every numbered? the? per:count_word (?! ~3^any_share|old right|new ) (?! lot|contract|kind )
         (?! ..14^for|each|number|and into ~3 count_word )
       examples: ['[receive=3] new shares for every [per=7] held', 'de> [receive=acht] Tarn-Aktien für [per=fünf] Norvik-Aktien',
                  '[receive=1.7] Tarn shares plus EUR 0.57 in cash per [per=one] Norvik share']
     a-share-per:
       weight: 6
-      match: receive:a new|additional? name_word{0,4} legal_form? any_share aside for_every numbered? per:number (?! ~3^any_share right|no_share )
+      match: receive:a new|additional? name_word{0,4} legal_form? any_share aside for_every numbered? per:number (?! ~3^any_share|old right ) (?! lot|contract|kind )
       examples: ['it> [receive=una] nuova azione ogni [per=8] possedute']
     receive-per-share:
       weight: 6
@@ -75,7 +75,7 @@ rules:
       examples: ['[per=10] old shares for [receive=1] new share']
     so-many-for-so-many:
       weight: 5
-      match: (?<! version|article|colon ) receive:number dash? for each? dash? per:number (?! no_share|right )
+      match: (?<! version|article|colon ) receive:number dash? for each? dash? per:number (?! lot|contract|kind|right|decimal )
       examples: ['a [receive=2]-for-[per=5] rights issue']
     split-by:
       weight: 4

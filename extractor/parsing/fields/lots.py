@@ -67,7 +67,7 @@ class Lots:
         """The codes or kinds that the lot's own clause names, before it or else right after it."""
         stream = self._scope.stream
         codes = {code for code, _ in self._products}
-        start = max(stream.sentence_start(at), at - _REACH, stream.last("figure|label", at - _REACH, at) or 0)
+        start = max(stream.sentence_start(at), at - _REACH, stream.last("figure|label|isin", at - _REACH, at) or 0)
         end = stream.first("stop|figure|label|target", at + 1, at + 8) or at + 8
         after = (at + 1, end if stream.any("for|open|of|in", at + 1, at + 3) else at)
         if stream.any("all", *after) and stream.any("contract", *after):

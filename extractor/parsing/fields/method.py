@@ -7,6 +7,7 @@ from extractor.parsing.fields.kinds import Kinds
 from extractor.parsing.ledger import Proposal
 from extractor.parsing.scope import Scope
 
+_MASTHEAD_UNITS = 40
 _MOVES_NO_VALUE = ("ordinary_dividend", "name_change", "isin_change")
 
 
@@ -45,7 +46,14 @@ def _implied(formulas: list[Formula], has_results: bool, has_package: bool) -> t
 
 
 def read_cancelled(scope: Scope) -> bool:
-    hits = scope.passage.hits("cancelled")
+    stream = scope.stream
+    # In German and Dutch, a sentence that opens with its verb is a condition.
+    hits = [hit for hit in scope.passage.hits("cancelled") if not stream.has(stream.sentence_start(hit.at), "is")]
+    said_in = {scope.stream[hit.at].language for hit in hits}
+    told_in = {scope.stream[at].language for at in scope.passage.where("event_word|offer") if at > _MASTHEAD_UNITS}
+    if hits and len(told_in) > 1 and len(said_in) == 1:
+        message = "Only one half of the notice says that the event is cancelled."
+        scope.find("language_conflict", "cancelled", message, [hit.span for hit in hits])
     if hits:
         scope.cite("cancelled", *(scope.passage.propose(True, hit) for hit in hits))
     return bool(hits)

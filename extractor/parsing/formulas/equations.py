@@ -35,10 +35,13 @@ def find_equations(passage: Passage, reader: Reader) -> list[Equation]:
     equations: list[Equation] = []
     done = 0
     sums = {hit.at - 1 for hit in passage.hits("sum.weighted")}
-    for at in sorted({*passage.where("equals|colon|is"), *sums}):
+    unsigned = {hit.start for hit in passage.hits("formula.unsigned")}
+    for at in sorted({*passage.where("equals|colon|is"), *sums, *unsigned}):
         if at < done:
             continue
         equation = _equation(reader, at, done) if passage.stream.has(at, "equals|colon|is") else None
+        if not equation and at in unsigned:
+            equation = _unsigned(reader, at)
         if not equation and at in sums:
             equation = Equation(at + 1, at, None, None, _sides(reader, at))
         if equation and equation.sides:
@@ -61,6 +64,16 @@ def _equation(reader: Reader, at: int, floor: int) -> Equation | None:
         return equation
     opens_another = len(equation.sides) == 1 and stream.has(equation.end, "equals")
     return equation if has_operator(equation.sides[0]) and not opens_another else None
+
+
+def _unsigned(reader: Reader, at: int) -> Equation | None:
+    """A table puts the name in one cell and the formula in the next, with no sign between."""
+    symbol, first = reader.symbol_at(at), reader.symbol_at(at + 1)
+    is_factor = reader.stream.has(at, "factor|ratio")
+    sides = _sides(reader, at) if first and (symbol or is_factor) else []
+    if not sides or not has_operator(sides[0]):
+        return None
+    return Equation(at, at, symbol.text if symbol else None, "factor" if is_factor else None, sides)
 
 
 def _introduces_formula(stream: Stream, at: int) -> bool:

@@ -140,7 +140,9 @@ class Reader:
     def _opens_something_else(self, at: int) -> bool:
         """The next line of a legend, or the next sentence after a formula with no full stop."""
         stream = self.stream
-        is_defined = self.symbol_at(at) is not None and stream.any("equals", at + 1, at + 3)
+        is_defined = self.symbol_at(at) is not None and (
+            stream.any("equals", at + 1, at + 3) or self.symbol_at(at + 1) is not None
+        )
         return is_defined or (stream.has(at, "the") and stream.spelt(at).istitle())
 
     def _stands_alone(self, hit: Hit, first: Hit) -> bool:
