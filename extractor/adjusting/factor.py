@@ -144,7 +144,7 @@ def _refuse_impossible_prices(case: Case, values: Mapping[str, Fraction]) -> Non
 
 def _rounded(case: Case, calculation: Calculation) -> Factor:
     rounding, exact = case.rounding("factor_decimals"), as_decimal(calculation.exact)
-    value = rounding(exact)
+    value = rounding.round(exact)
     inexact, tie = value != exact, rounding.is_tie(exact)
     used = (calculation.standard, inexact and case.conventions["factor_decimals"], tie and case.conventions["ties"])
     return Factor(value, calculation.origin, calculation, tuple(rule for rule in used if rule))

@@ -53,7 +53,7 @@ class Restatement:
         exact = Decimal(old).fma(slope, shift, EXACT)
         if divisor:
             exact = EXACT.divide(exact, divisor)
-        new = self.rounding(exact)
+        new = self.rounding.round(exact)
         always, if_rounded, if_tied = self._doubts
         if not if_tied or new == exact:
             return new, always

@@ -134,9 +134,9 @@ class _Restater:
         if rule is None:
             return old, ()
         new, doubts = rule.apply(old)
-        if new < 0:
+        if new.is_signed():
             raise _impossible("price", rule, old, new)
-        return f"{new:f}", doubts
+        return rule.rounding.write(new), doubts
 
     def _new_strike(self, old: str) -> _Figure:
         if self._published["strike"] and (published := self._published_figure("strike", Decimal(old))):
@@ -145,15 +145,15 @@ class _Restater:
         if rule is None:
             return old, ()
         new, doubts = rule.apply(old)
-        if new <= 0:
+        if not new or new.is_signed():
             raise _impossible("strike", rule, old, new)
-        if not self._saw_fine_strike and len(old.partition(".")[2].rstrip("0")) > rule.rounding.places:
+        if not self._saw_fine_strike and "." in old.rstrip("0")[: -1 - rule.rounding.places]:
             self._saw_fine_strike = True
             self._case.note(
                 f"Some strikes have more than the {rule.rounding} to which the new ones are rounded; "
                 "mark flexible options in a column `flexible`, or give --convention strike_decimals=N."
             )
-        return f"{new:f}", doubts
+        return rule.rounding.write(new), doubts
 
     def _new_lot(self, old: str) -> _Figure:
         if self._published["lot"] and (published := self._published_figure("lot", Decimal(old))):
@@ -162,12 +162,12 @@ class _Restater:
         if rule is None:
             return old, ()
         new, doubts = rule.apply(old)
-        if new <= 0:
+        if not new or new.is_signed():
             raise _impossible("lot", rule, old, new)
         if self._lot_note and _leaves_a_fraction(rule, old, new):
             self._case.note(self._lot_note)
             self._lot_note = None
-        return f"{new:f}", doubts
+        return rule.rounding.write(new), doubts
 
     def _published_figures(self, target: str) -> dict[Decimal, set[Decimal]]:
         published = self._case.event.published
@@ -207,7 +207,7 @@ class _Restater:
             self._case.note("An equalisation payment is due on options; it takes a settlement_price to work it out.")
             return ()
         each = EXACT.multiply(owed, Decimal(old_price))
-        add_payment(row, self._cash(EXACT.multiply(each, Decimal(row.position or 1))))
+        add_payment(row, self._cash.round(EXACT.multiply(each, Decimal(row.position or 1))))
         return self._payment_doubts
 
     @staticmethod

@@ -1,5 +1,6 @@
 """Rounding that gives what exact arithmetic gives, whatever decimal context the caller has set."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from decimal import ROUND_05UP, ROUND_HALF_DOWN, ROUND_HALF_EVEN, ROUND_HALF_UP, Context, Decimal, InvalidOperation
 from fractions import Fraction
@@ -11,6 +12,8 @@ from extractor.model.base import plain
 EXACT = Context(prec=200, rounding=ROUND_05UP)
 _TIES = {"up": ROUND_HALF_UP, "down": ROUND_HALF_DOWN, "even": ROUND_HALF_EVEN}
 _SHOWN_PLACES = 12
+# Up to here `str` gives what `plain` does, several times as fast.
+_MOST_PLACES_WITHOUT_EXPONENT = 6
 
 
 @dataclass(slots=True)
@@ -19,12 +22,17 @@ class Rounding:
     ties: str = "up"
     _unit: Decimal = field(init=False)
     _mode: str = field(init=False)
+    # Writes a rounded value plainly.
+    write: Callable[[Decimal], str] = field(init=False)
 
     def __post_init__(self) -> None:
         self._unit, self._mode = Decimal(f"1e-{self.places}"), _TIES[self.ties]
+        self.write = str if self.places <= _MOST_PLACES_WITHOUT_EXPONENT else plain
 
-    def __call__(self, value: Fraction | Decimal) -> Decimal:
-        exact = value if type(value) is Decimal else as_decimal(value)
+    def __call__(self, value: Fraction) -> Decimal:
+        return self.round(as_decimal(value))
+
+    def round(self, exact: Decimal) -> Decimal:
         try:
             rounded = exact.quantize(self._unit, self._mode, EXACT)
         except InvalidOperation:
@@ -38,7 +46,7 @@ class Rounding:
         return f"{self.places} decimal{'s' * (self.places != 1)}" if self.places else "a whole number"
 
 
-def as_decimal(value: Fraction | Decimal) -> Decimal:
+def as_decimal(value: Fraction) -> Decimal:
     return EXACT.divide(*value.as_integer_ratio())
 
 

@@ -38,6 +38,11 @@ def test_dividend_futures_and_flexible_options_have_their_own_decimals():
     assert "unconfirmed: flexible_strike_decimals" in rows[1].reason
 
 
+@pytest.mark.parametrize(("strike", "remarked"), [("4.125", True), ("4.1200", False), ("4.1", False), ("4000", False)])
+def test_a_strike_finer_than_the_convention_is_remarked_on(strike, remarked):
+    assert any("flexible" in note for note in adjust(notice(), [CALL | {"strike": strike}]).notes) == remarked
+
+
 def test_an_undated_notice_takes_the_period_that_its_published_lots_show():
     lots = {"lots": [{"old": "50", "new": "58.3333"}]}
     assert one(notice("bonus_issue", BONUS, ex_date=None, published=lots)).new_lot == Decimal("116.6667")
