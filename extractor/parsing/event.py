@@ -57,7 +57,9 @@ def read_event(
     )
     formulas = choose_formulas(scope, printed, _values(terms))
     method = read_method(scope, kinds, formulas, bool(factor or changes["strikes"]), bool(ratio), bool(package))
-    last_cum_date, ex_date = read_dates(scope, whole, calendar, issued, method in ("fair_value", "intrinsic_value"))
+    last_cum_date, ex_date = read_dates(
+        scope, kinds, whole, calendar, issued, method in ("fair_value", "intrinsic_value")
+    )
     cancelled = read_cancelled(scope)
     if not cancelled:
         report_unexplained(scope, cash, kinds)

@@ -92,7 +92,8 @@ def _is_own(whole: Passage, number: Proposal[str]) -> bool:
     lead = name - 1 - stream.has(name - 1, "market")
     is_in_prose = name < at and stream.has(lead, "small_word|amended") and not stream.spelt(lead).isupper()
     is_cited = is_in_prose or stream.any("reference|superseded", max(at - 8, stream.sentence_start(at)), at)
-    return not is_cited and (at < _MASTHEAD_UNITS or stream.any("label", at, at + 12))
+    is_running_header = stream.has(number.span[1], "page")
+    return is_running_header or (not is_cited and (at < _MASTHEAD_UNITS or stream.any("label", at, at + 12)))
 
 
 def _compare_citations(cited: dict[str, list[Proposal[str]]], ledger: Ledger) -> None:

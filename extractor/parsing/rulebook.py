@@ -16,7 +16,6 @@ from extractor.parsing.lexis.vocabulary import Vocabulary
 from extractor.rulefiles import RuleDirs, RuleFile, load_rule_files
 from extractor.venues import load_venues
 
-_MASTHEAD_UNITS = 30
 _MARKED = re.compile(r"\[(?:([a-z_]+)=)?([^\]]*)\]")
 _LANGUAGE = re.compile(r"([a-z]{2})> ")
 _GROUP_NAME = re.compile(r"\(\?P<(\w+)>")
@@ -26,6 +25,7 @@ class _RuleEntry(Value):
     match: str
     weight: int = Field(default=5, ge=0, le=9)
     unless: str | None = None
+    after: str | None = None
     examples: list[str] = Field(min_length=1)
     never: list[str] = Field(default_factory=list)
 
@@ -43,6 +43,8 @@ class Rule:
     pattern: Pattern
     # Concepts that void a match when they stand in it, or before it in its sentence.
     unless: str | None
+    # Concepts of which one must stand there.
+    after: str | None
 
     @property
     def id(self) -> str:
@@ -56,10 +58,15 @@ class Rule:
         while position < len(stream) and (match := self.pattern.regex.search(stream.letters, position)):
             start, end = match.span()
             position = start + 1
-            if end > start and not (self.unless and stream.any(self.unless, stream.sentence_start(start), end)):
+            if end > start and self._fits_its_sentence(stream, start, end):
                 captures = {name: match.span(name) for name, letters in match.groupdict().items() if letters}
                 hits[tuple(captures.values()) or start] = Hit(self, start, end, captures)
         return list(hits.values())
+
+    def _fits_its_sentence(self, stream: Stream, start: int, end: int) -> bool:
+        if self.unless and stream.any(self.unless, stream.sentence_start(start), end):
+            return False
+        return not self.after or stream.any(self.after, stream.sentence_start(start), end)
 
 
 class Hit(NamedTuple):
@@ -112,7 +119,7 @@ class Rulebook:
         """With page furniture blanked out, so that the words on either side of it meet again."""
         stream = self.stream(text)
         hits = [hit for rule in self.families.get("furniture", ()) for hit in rule.hits(stream)]
-        spans = [(stream[hit.start].start, stream[hit.end - 1].end) for hit in hits if hit.start > _MASTHEAD_UNITS]
+        spans = [(stream[hit.start].start, stream[hit.end - 1].end) for hit in hits if _is_repeat(stream, hit)]
         letters = list(text) if spans else []
         for start, end in spans:
             letters[start:end] = " " * (end - start)
@@ -145,9 +152,9 @@ class Rulebook:
                 yield field, name, rule
 
     def _rule(self, field: str, name: str, entry: _RuleEntry) -> Rule:
-        if entry.unless:
-            self.alphabet.letters(entry.unless)
-        return Rule(field, name, entry.weight, self.alphabet.compile(entry.match), entry.unless)
+        for names in filter(None, (entry.unless, entry.after)):
+            self.alphabet.letters(names)
+        return Rule(field, name, entry.weight, self.alphabet.compile(entry.match), entry.unless, entry.after)
 
     def _check_captures(self, rule: Rule, models: dict[str, _RuleEntry]) -> None:
         """A field's reader knows only the captures that the built-in rules use."""
@@ -168,6 +175,12 @@ class Rulebook:
         found = {name: stream.spelt(*span) for name, span in hit.captures.items()}
         expected = {name or "value": text for name, text in _MARKED.findall(marked)}
         return None if found == expected else f"finds {found} in its example, not {expected}"
+
+
+def _is_repeat(stream: Stream, hit: Hit) -> bool:
+    """A running header may be the only place that gives the notice's number."""
+    numbers = stream.where("notice_id", hit.start, hit.end)
+    return all(stream.text.find(stream[at].folded) < stream[at].start for at in numbers)
 
 
 @cache

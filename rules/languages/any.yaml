@@ -2,7 +2,7 @@
 language: any
 # Small words that may stand inside a company's name.
 name_particles: of di de del della delle dei degli dell d du des do da dos das van et y la le l
-months: [jan, feb, mar, apr, "", jun, jul, aug, sep, oct, nov, dec]
+months: [jan, feb, mar, apr, may, 'jun[e]', 'jul[y]', aug, sep, oct, nov, dec]
 currencies:
   EUR: eur, €, euro[s], [euro] cent[s], eurocent[s], centesimi [di euro], centimes [d'euro]
   GBP: gbp, £

@@ -97,7 +97,7 @@ concepts:
   reverse_split: >-
     reverse [stock|share] split, [share|stock] consolidation, consolidate[s], be consolidated, regrouping, grouping
   special_dividend: >-
-    (special|extraordinary|extra ordinary|extra|exceptional|additional|bonus|super|one off|one time|supplementary|anniversary|non recurring) [cash|interim] (dividend[s]|distribution|payout)
+    (special|extraordinary|extra ordinary|extra|exceptional|additional|bonus|super|one off|one time|supplementary|complementary|anniversary|non recurring) [cash|interim] (dividend[s]|distribution|payout)
   ordinary_dividend: >-
     (ordinary|regular|normal|final|interim|annual|base|basic|quarterly) [cash|planned|annual|final|interim] dividend[s]
   dividend: >-

@@ -57,7 +57,7 @@ concepts:
   bonus_share: action[s] [nouvelle[s]] gratuite[s]
   split: division [du nominal|des actions|de la valeur nominale|d'actions], fractionnement
   reverse_split: regroupement [d'actions]
-  special_dividend: (dividende|distribution) (exceptionnel[le]|extraordinaire|spécial[e])
+  special_dividend: (dividende|distribution) (exceptionnel[le]|extraordinaire|spécial[e]), dividende (complémentaire|supplémentaire)
   ordinary_dividend: dividende (ordinaire|annuel), acompte sur dividende, solde du dividende
   dividend: dividende[s]
   special: exceptionnel[le]

@@ -53,10 +53,10 @@ concepts:
   bonus_issue: aumento (de|do) capital por incorporação de reservas, atribuição gratuita
   split: desdobramento, fra[c]cionamento, divisão de (ações|acções)
   reverse_split: reagrupamento, agrupamento
-  special_dividend: dividendo (extraordinário|especial)
+  special_dividend: dividendo (extraordinário|especial), dividendo (complementar|adicional)
   ordinary_dividend: dividendo (ordinário|regular)
   dividend: dividendo[s]
-  special: extraordinário
+  special: extraordinário, complementar
   ordinary: ordinário
   capital_repayment: (reembolso|restituição|devolução) de capital
   capital_reduction: redução (de|do) capital

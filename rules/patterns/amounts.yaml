@@ -199,3 +199,8 @@ rules:
       weight: 8
       match: amended amount|price is|colon value:money
       examples: ['The correct amount is [CHF 4.20]']
+    from-to:
+      weight: 8
+      match: from money a_share? to ~2 value:money
+      unless: nominal|ordinary_dividend|capital_reduction|strike|settlement_price|capital_repayment|split|reverse_split
+      examples: ['from EUR 31.00 to [EUR 33.00]']

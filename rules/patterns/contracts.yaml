@@ -20,8 +20,10 @@ rules:
       examples: ['Contract size old [1000] / R-factor']
     by-code:
       weight: 6
-      match: lot ..6^target|new|arrow ( code colon number comma|and ){1,4} code colon value:number
-      examples: ['Contract sizes (NVKF: 100, N2VK: [1,000])']
+      match: code colon|open value:number (?= comma|close|and|stop|any_share )
+      after: lot
+      unless: new|arrow|strike
+      examples: ['Contract sizes: NVKF ([100]) and N2VK (1,000)']
     contract-over:
       weight: 4
       match: kind|contract ..8^figure|new over value:number any_share
@@ -30,6 +32,12 @@ rules:
       weight: 6
       match: ( lot ...20^arrow|new|strike|settlement_price|date equals | number any_share|basket|unit|word? for the? kind ~6 stop|and|comma to|of? ) value:number any_share|basket|unit|word? for the? kind
       examples: ['500 for options; [1000] for dividend futures']
+    beside-a-code:
+      weight: 6
+      match: value:number any_share|basket|unit? open? for|in the? code
+      after: lot
+      unless: new|arrow|strike|from
+      examples: ['The lot size is [100] for NVK']
   multiplier.positions:
     multiplied:
       match: position ~10^target multiply ~5 value:number
@@ -98,3 +106,9 @@ rules:
       weight: 7
       match: ( (?! adjusted ) new ~2 contract|kind | contract|kind ~3^adjusted|lot (?! adjusted ) new|effective|from ) ..14^target|adjusted|old|equals lot ~6^target|factor|change|operator|equals|to|citation|new value:number (?! decimal|colon|arrow )
       examples: ['New series with standard contract size [1000]']
+  code.row:
+    under-its-header:
+      weight: 5
+      match: isin_word old|new? slash? new? value:code
+      after: product_code
+      examples: ['Product code Product name Product ISIN [NVKF]']

@@ -2,7 +2,7 @@
 rules:
   furniture.page:
     counted:
-      match: ( notice_word numbered? notice_id )? page number ( of|slash number )?
+      match: ( notice_word numbered? notice_id | (?<! notice_id ) ) page number ( of|slash number )?
       examples: ['NOTICE NO. CA/2020/101/Lo Page 2 of 3']
     up-to-the-next-header:
       weight: 5

@@ -52,8 +52,13 @@ def read_amounts(scope: Scope, kinds: Kinds, legend: dict[str, list[Proposal[int
         scope.explained.update(place.value for place in places)
         role = _LEGEND_ROLES.get(variable, variable)
         roles[role] += [it for it in amounts if it.value.currency or role.endswith("_price") or not roles[role]]
-    terms = _terms(roles, kinds)
+    terms = {name: _current(scope, amounts, roles["superseded"]) for name, amounts in _terms(roles, kinds).items()}
     decided = {name: scope.decide(f"terms.{name}", amounts, _worth) for name, amounts in terms.items()}
+    if kinds.type in _PAYING and decided["cash"] and not decided["ordinary_dividend"]:
+        # A second dividend that the formula deducts is the ordinary one, whatever it is called.
+        deducted = {scope.stream[at].number for at in scope.explained} - {decided["cash"].amount}
+        others = [amount for amount in roles["dividend"] if amount.value.amount in deducted]
+        decided["ordinary_dividend"] = scope.decide("terms.ordinary_dividend", others, _worth)
     if kinds.type == "special_dividend" and not decided["cash"]:
         decided["cash"] = _excess(scope, roles["total"] + roles["dividend"], decided["ordinary_dividend"])
     elif kinds.type in _PAYING:
@@ -80,12 +85,14 @@ def _by_role(scope: Scope, kinds: Kinds) -> dict[str, Amounts]:
         is_example = scope.stream.any("example", scope.stream.sentence_start(at), at)
         role = "ignored" if is_example and hit.role.endswith("_price") else _role(scope, kinds, hit)
         roles[role].append(scope.passage.propose(money_at(scope, at), hit))
-    old = {amount.value for amount in roles["superseded"]}
-    for role, amounts in roles.items():
-        if role != "superseded" and any(amount.value not in old for amount in amounts):
-            scope.explained.update(amount.span[0] for amount in amounts if amount.value in old)
-            roles[role] = [amount for amount in amounts if amount.value not in old]
     return roles
+
+
+def _current(scope: Scope, amounts: Amounts, superseded: Amounts) -> Amounts:
+    """An amount that the notice withdraws in one place is withdrawn in all."""
+    old = {amount.value for amount in superseded}
+    scope.explained.update(amount.span[0] for amount in amounts if amount.value in old)
+    return [amount for amount in amounts if amount.value not in old] or amounts
 
 
 def _role(scope: Scope, kinds: Kinds, hit: Hit) -> str:

@@ -95,9 +95,8 @@ def _stands_out(scope: Scope, index: int) -> bool:
 def _opens_company_name(scope: Scope, index: int) -> bool:
     words = scope.company.words if scope.company else ()
     following = tuple(unit.folded for unit in scope.stream.units[index : index + 2])
-    return following[0] in words and (
-        following == words[:2] or scope.stream.has(index - 1, "small_word|name_word|any_share")
-    )
+    is_part = following[0] in (*words, "".join(word[0] for word in words))
+    return is_part and (following == words[:2] or scope.stream.has(index - 1, "small_word|name_word|any_share"))
 
 
 def _codes(scope: Scope) -> Iterator[tuple[int, ContractKind | None, str]]:
@@ -116,6 +115,7 @@ def _codes(scope: Scope) -> Iterator[tuple[int, ContractKind | None, str]]:
         heading = stream.last("kind", hit.start - 3, hit.at)
         kind = None if heading is None else kind_at(scope, heading)
         yield from ((code, kind, hit.rule.id) for code in _code_list(scope, hit.at))
+    yield from ((hit.at, None, hit.rule.id) for hit in scope.passage.hits("code.row") if _is_code(scope, hit.at))
     for at in scope.passage.where("code"):
         if (
             _is_code(scope, at)

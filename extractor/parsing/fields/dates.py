@@ -4,17 +4,19 @@ from dataclasses import replace
 from datetime import date
 
 from extractor.calendars import Calendar
+from extractor.parsing.fields.kinds import Kinds
 from extractor.parsing.ledger import FIRM, Proposal
 from extractor.parsing.passage import Passage
 from extractor.parsing.scope import Scope
 
 Days = list[Proposal[date]]
+_DIVIDENDS = ("special_dividend", "capital_repayment", "share_distribution", "bonus_issue")
 _PAGE_WEIGHT = 1
 _LABEL_WEIGHT = 8
 
 
 def read_dates(
-    scope: Scope, whole: Passage, calendar: Calendar, issued: date | None, is_close_out: bool
+    scope: Scope, kinds: Kinds, whole: Passage, calendar: Calendar, issued: date | None, is_close_out: bool
 ) -> tuple[date | None, date | None]:
     roles = _by_role(scope.passage)
     if not (roles["cum"] or roles["ex"] or roles["effective"] or scope.passage.hits("date.unknown")):
@@ -28,13 +30,7 @@ def read_dates(
         closes = {day.value for day in cum if day.weight >= FIRM}
         cum = cum + [day for day in effective if day.value in closes]
         effective = [day for day in effective if day.value not in closes]
-    # A close-out names the days on which dividends are expected, which are not its own.
-    stream = scope.stream
-    ex = [
-        it
-        for it in roles["ex"]
-        if not (is_close_out and stream.any("dividend", stream.sentence_start(it.span[0]), it.span[0]))
-    ]
+    ex = [day for day in roles["ex"] if not _is_of_another_dividend(scope, kinds, day)]
     # A label for the effective date is as good as one for the ex date, so that a slip in either shows.
     ex += [replace(day, weight=_LABEL_WEIGHT) if day.rule.endswith("label") and ex else day for day in effective]
     if scope.passage.hits("date.unknown"):
@@ -56,6 +52,19 @@ def read_dates(
         return calendar.previous_day(ex_day.value), ex_day.value
     _report_no_date(scope)
     return None, None
+
+
+def _is_of_another_dividend(scope: Scope, kinds: Kinds, day: Proposal[date]) -> bool:
+    """The ex date of an ordinary dividend that a notice mentions in passing, or expects in a fair value."""
+    stream, at = scope.stream, day.span[0]
+    event = stream.last("event_word", max(stream.sentence_start(at), (stream.last("colon", at - 4, at) or 0)), at)
+    if (
+        event is None
+        or kinds.type == "ordinary_dividend"
+        or stream.any("special_dividend", stream.sentence_start(at), at)
+    ):
+        return False
+    return stream.has(event, "ordinary_dividend") or (stream.has(event, "dividend") and kinds.type not in _DIVIDENDS)
 
 
 def _by_role(passage: Passage) -> dict[str, Days]:

@@ -10,7 +10,7 @@ from extractor.parsing.scope import Scope
 Product = tuple[str | None, ContractKind | None]
 _KINDS: tuple[ContractKind, ...] = ("dividend_future", "future", "option")
 _ALL = "all contracts"
-_REACH = 14
+_REACH = 30
 _SECTION = 400
 
 
@@ -54,9 +54,12 @@ class Lots:
             )
             is_for_all = len(self._products) == 1 or any(owners == {_ALL} for _, owners in self._lots)
             own += general if is_shared and (kind != "dividend_future" or is_for_all) else in_section
-        before = [it.old for it in self._published if it.code == code] or [
-            it.old for it in self._published if not it.code and kind != "dividend_future"
+        changes = [it for it in self._published if it.code == code and code] or [
+            it
+            for it in self._published
+            if not it.code and (it.kind == kind or (not it.kind and kind != "dividend_future"))
         ]
+        before = [change.old for change in changes]
         if len(set(before)) == 1 and not any(lot.value == before[0] or lot.rule == "formula/lot" for lot in own):
             self._scope.derive(path, "the published lot before the adjustment")
             return before[0]
@@ -72,7 +75,8 @@ class Lots:
         after = (at + 1, end if stream.any("for|open|of|in", at + 1, at + 3) else at)
         if stream.any("all", *after) and stream.any("contract", *after):
             return {_ALL}
-        for span in (after, (start, at)):
+        beside = (at - 2, at) if stream.has(at - 2, "code") and stream.has(at - 1, "colon|open") else (at, at)
+        for span in (beside, after, (start, at)):
             named = {stream.spelt(index) for index in stream.where("code", *span) if stream.spelt(index) in codes}
             if named := named or {kind_at(self._scope, index) for index in stream.where("kind", *span)}:
                 return named

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 from itertools import pairwise
 
-from extractor.model import Change
+from extractor.model import Change, ContractKind
 from extractor.parsing.fields.subjects import target_at
 from extractor.parsing.fields.tables import figure_for, follows, table_changes
 from extractor.parsing.ledger import Proposal
@@ -160,6 +160,15 @@ def _new_lots(scope: Scope) -> Iterator[tuple[str, Proposal[Change]]]:
             yield "lot", scope.passage.propose(_described(scope, Change(new=new), hit.start, hit), hit)
 
 
+def _dividend_future(scope: Scope, at: int) -> ContractKind | None:
+    """Under a heading that names dividend futures alone. They have a lot and roundings of their own."""
+    stream = scope.stream
+    heading = stream.last("kind", at - _LONGEST_BLOCK, at)
+    if heading is None or not stream.has(heading, "dividend_future") or stream.any("kind|label", heading - 4, heading):
+        return None
+    return None if stream.any("label", heading, at) else "dividend_future"
+
+
 def _described(scope: Scope, change: Change, row: int, hit: Hit) -> Change:
     stream = scope.stream
     code = stream.last("code", row, hit.at)
@@ -174,6 +183,6 @@ def _described(scope: Scope, change: Change, row: int, hit: Hit) -> Change:
             "code": None if code is None else stream.spelt(code),
             "version": None if number is None else int(number),
             "expiry": None if expiry is None else stream.spelt(expiry),
-            "kind": "lepo" if stream.any("lepo", row, hit.at) else None,
+            "kind": "lepo" if stream.any("lepo", row, hit.at) else _dividend_future(scope, hit.at),
         }
     )

@@ -62,7 +62,7 @@ def _equation(reader: Reader, at: int, floor: int) -> Equation | None:
         equation = _with_numerator(reader, equation, floor)
     if is_plain or not equation.sides:
         return equation
-    opens_another = len(equation.sides) == 1 and stream.has(equation.end, "equals")
+    opens_another = len(equation.sides) == 1 and stream.any("equals", equation.end, equation.end + 2)
     return equation if has_operator(equation.sides[0]) and not opens_another else None
 
 

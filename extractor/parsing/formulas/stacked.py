@@ -21,9 +21,12 @@ def with_denominator(reader: Reader, top: list[Item], start: int) -> list[Item]:
     """`name = top bottom`, and `name = top = result bottom`; the bottom is looked for at `start`."""
     if letter := _factor_below(reader, top):
         return over(top[:1], [Item("phrase", "factor", letter, letter + 1)])
-    if not top or is_number(top) or _divides(top):
+    if not top or _divides(top):
         return top
     bottom = well_formed(reader, reader.items(start))
+    if is_number(top):
+        is_fraction = bottom and bottom[0].kind == "number" and reader.stream.has(bottom[-1].end, "equals")
+        return over(top, bottom) if is_fraction and reader.stream.has(bottom[-1].end + 1, "number") else top
     return over(top, bottom) if bottom and _is_denominator(reader, top, bottom) else top
 
 
@@ -33,7 +36,9 @@ def numerator_above(reader: Reader, floor: int, name: int) -> list[Item]:
     start = max(floor, name - _LONGEST_NUMERATOR)
     for first in range((stream.last("stop|colon|equals", start, name) or start - 1) + 1, name):
         items = [item for item in reader.items(first) if item.end <= name]
-        is_plain = all(item.text not in ("", "factor") for item in items if item.kind == "phrase")
+        is_plain = all(item.text for item in items if item.kind == "phrase") and not stream.any(
+            "factor|ratio", first, name
+        )
         stands_alone = len(items) > 1 or any(item.kind == "symbol" for item in items) or stream.has(first - 1, "colon")
         if items and items[-1].end == name and is_plain and stands_alone and well_formed(reader, items) == items:
             return items
