@@ -77,7 +77,12 @@ def _name(stream: Stream, start: int, end: int) -> Name | None:
     if not kept or all(stream.has(index, "small_word|legal_form") for index in kept):
         return None
     text = stream.spelt(start, end)
-    return Name(text, tuple(stream[index].folded for index in kept), (start, end), len(kept) < len(words))
+    return Name(
+        text,
+        tuple(word for index in kept for word in stream[index].folded.split()),
+        (start, end),
+        len(kept) < len(words),
+    )
 
 
 def _is_name_word(stream: Stream, index: int) -> bool:

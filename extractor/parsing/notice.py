@@ -6,7 +6,7 @@ from extractor.parsing.event import read_company, read_event
 from extractor.parsing.fields.kinds import read_kinds
 from extractor.parsing.ledger import Ledger
 from extractor.parsing.masthead import read_issue_date, read_languages, read_numbers, read_venue
-from extractor.parsing.passage import Passage
+from extractor.parsing.preparing import whole_notice
 from extractor.parsing.relevance import is_corporate_action
 from extractor.parsing.rulebook import Rulebook
 from extractor.parsing.scope import Scope
@@ -15,8 +15,8 @@ from extractor.read import Document
 
 
 def read_notice(document: Document, rulebook: Rulebook, limits: Limits) -> tuple[Notice, Ledger]:
-    stream = rulebook.notice_stream(document.text)
-    whole, ledger = Passage(stream, rulebook, ((0, len(stream)),)), Ledger(document, stream)
+    whole = whole_notice(document.text, rulebook)
+    ledger = Ledger(document, whole.stream)
     venue = read_venue(whole, ledger)
     number, references = read_numbers(whole, ledger)
     issue_date, languages = read_issue_date(whole, ledger), read_languages(whole, ledger)

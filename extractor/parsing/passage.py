@@ -20,6 +20,10 @@ class Passage:
     # Shared by the passages of a notice, so that each rule runs once.
     _fired: dict[str, list[Hit]] = field(default_factory=dict)
 
+    @classmethod
+    def of(cls, stream: Stream, rulebook: Rulebook) -> "Passage":
+        return cls(stream, rulebook, ((0, len(stream)),))
+
     def part(self, *spans: Span) -> "Passage":
         return Passage(self.stream, self.rulebook, spans, self._fired)
 

@@ -1,7 +1,7 @@
 """Loads the vocabulary, venues and patterns, and checks each pattern against its examples."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
@@ -111,19 +111,9 @@ class Rulebook:
             if rule.weight:
                 self.families.setdefault(rule.field.partition(".")[0], []).append(rule)
 
-    def stream(self, text: str, language: str = "") -> Stream:
-        units = scan(text, self.vocabulary, self._notice_ids, language)
-        return Stream(text, units, self.alphabet, self.vocabulary.particles)
-
-    def notice_stream(self, text: str) -> Stream:
-        """With page furniture blanked out, so that the words on either side of it meet again."""
-        stream = self.stream(text)
-        hits = [hit for rule in self.families.get("furniture", ()) for hit in rule.hits(stream)]
-        spans = [(stream[hit.start].start, stream[hit.end - 1].end) for hit in hits if _is_repeat(stream, hit)]
-        letters = list(text) if spans else []
-        for start, end in spans:
-            letters[start:end] = " " * (end - start)
-        return self.stream("".join(letters)) if spans else stream
+    def stream(self, text: str, language: str = "", names: Sequence[re.Pattern[str]] = ()) -> Stream:
+        wholes = dict.fromkeys(self._notice_ids, "notice_id") | dict.fromkeys(names, "capital")
+        return Stream(text, scan(text, self.vocabulary, wholes, language), self.alphabet, self.vocabulary.particles)
 
     def check_examples(self) -> None:
         """Raises at the first example that its rule fails."""
@@ -175,12 +165,6 @@ class Rulebook:
         found = {name: stream.spelt(*span) for name, span in hit.captures.items()}
         expected = {name or "value": text for name, text in _MARKED.findall(marked)}
         return None if found == expected else f"finds {found} in its example, not {expected}"
-
-
-def _is_repeat(stream: Stream, hit: Hit) -> bool:
-    """A running header may be the only place that gives the notice's number."""
-    numbers = stream.where("notice_id", hit.start, hit.end)
-    return all(stream.text.find(stream[at].folded) < stream[at].start for at in numbers)
 
 
 @cache

@@ -30,6 +30,7 @@ define:
   contract_word: factor|strike|settlement_price|ex_label|cum_label|ratio_method|package_method|lot
   trade_word: isin|factor|strike|settlement_price|ex_label|cum_label|ratio_method|package_method|terms_ratio
   adjustment_word: action_label|method_label|ratio_method|package_method|factor|fair_value|ex_label|cum_label
+  factor_name: factor
   # Defined last, so that a lone K or R may still stand in a name.
   factor: factor_letter
   # After a number, this shows that the number is part of a sum or a ratio.

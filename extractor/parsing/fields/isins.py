@@ -53,6 +53,8 @@ def read_isins(scope: Scope, kinds: Kinds) -> Isins:
         first = max(olds, key=lambda proposal: proposal.weight)
         olds = [proposal for proposal in olds if proposal.value == first.value]
     old = scope.decide("isin", olds)
+    if old and scope.company:
+        by_company.setdefault(scope.company, old)
     return Isins(old, scope.decide("new_isin", [it for it in found["new"] if it.value != old]), by_company)
 
 

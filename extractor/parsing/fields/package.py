@@ -34,10 +34,12 @@ def read_package(scope: Scope, ratio: Ratio | None, isins: dict[Name, str], keep
     if not ratio or not keeps_old_share:
         return []
     scope.derive("terms.package", "the old share, and the ratio")
-    own = next((isin for name, isin in isins.items() if scope.company and scope.company.covers(name)), None)
+    other = _distributed_name(scope)
     return [
-        PackagePart(name=scope.company and scope.company.text, isin=own, quantity=Decimal(1)),
-        PackagePart(name=_distributed_name(scope), quantity=_decimal(ratio.fraction)),
+        PackagePart(
+            name=scope.company and scope.company.text, isin=_isin_of(scope, scope.company, isins), quantity=Decimal(1)
+        ),
+        PackagePart(name=other and other.text, isin=_isin_of(scope, other, isins), quantity=_decimal(ratio.fraction)),
     ]
 
 
@@ -56,12 +58,26 @@ def _parts(scope: Scope, start: int, rule: str, isins: dict[Name, str]) -> Parts
         if not name and not stream.any("any_share", body, end):
             break
         beside = stream.first("isin", body, end)
-        known = (isin for owner, isin in isins.items() if name and owner.words == name.words)
-        isin = stream.spelt(beside) if beside else next(known, None)
+        isin = stream.spelt(beside) if beside else _isin_of(scope, name, isins)
         part = PackagePart(name=name and name.text, isin=isin, quantity=quantity)
         parts.append(Proposal(part, (at, name.span[1] if name else body), rule))
         at = _next_part(scope, end)
     return Parts(parts)
+
+
+def _isin_of(scope: Scope, name: Name | None, isins: dict[Name, str]) -> str | None:
+    """`Tarn Holding` may be `Tarn AG`, but `Norvik Energy` is not its parent `Norvik`."""
+    if name is None:
+        return None
+    exact = {isin for owner, isin in isins.items() if owner.words == name.words}
+    is_own = bool(scope.company and scope.company.covers(name))
+    alike = {
+        isin
+        for owner, isin in isins.items()
+        if owner.resembles(name) and is_own == bool(scope.company and scope.company.covers(owner))
+    }
+    found = exact or alike
+    return found.pop() if len(found) == 1 else None
 
 
 def _next_part(scope: Scope, end: int) -> int | None:
@@ -73,11 +89,11 @@ def _next_part(scope: Scope, end: int) -> int | None:
     return at if stream.has(at, "count_word") and is_joined else None
 
 
-def _distributed_name(scope: Scope) -> str | None:
+def _distributed_name(scope: Scope) -> Name | None:
     names = (
         first_name(scope.stream, hit.captures["receive"][0], hit.end + 4) for hit in scope.passage.hits("ratio.worded")
     )
-    return next((name.text for name in names if name and not (scope.company and scope.company.covers(name))), None)
+    return next((name for name in names if name and not (scope.company and scope.company.covers(name))), None)
 
 
 def _decimal(fraction: Fraction) -> Decimal:

@@ -1,13 +1,13 @@
 """Turns text into units."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping
 from decimal import Decimal
 
 from extractor.parsing.lexis.languages import languages_by_word
 from extractor.parsing.lexis.numerals import read_numeral, settle_doubts
 from extractor.parsing.lexis.quantities import calendar_day, join_quantities, mark_list_numbers
-from extractor.parsing.lexis.tokens import Token, tokenize
+from extractor.parsing.lexis.tokens import Token, fold, tokenize
 from extractor.parsing.lexis.units import BUILT_IN_CONCEPTS, SIGNS, Unit
 from extractor.parsing.lexis.vocabulary import Meaning, Vocabulary
 
@@ -22,9 +22,9 @@ _LINKS = frozenset(
 )  # fmt: skip
 
 
-def scan(text: str, vocabulary: Vocabulary, notice_ids: Sequence[re.Pattern[str]], language: str = "") -> list[Unit]:
-    tokens = _with_split_words_joined(_with_notice_ids(tokenize(text), text, notice_ids), vocabulary)
-    words = [token.folded for token in tokens]
+def scan(text: str, vocabulary: Vocabulary, wholes: Mapping[re.Pattern[str], str], language: str = "") -> list[Unit]:
+    tokens = _with_split_words_joined(_with_wholes(tokenize(text), text, wholes), vocabulary)
+    words = ["_" if token.kind == "capital" else token.folded for token in tokens]
     languages = [language] * len(words) if language else languages_by_word(words, vocabulary)
     meanings = vocabulary.find(words, languages)
     units, index = [], 0
@@ -47,16 +47,18 @@ def scan(text: str, vocabulary: Vocabulary, notice_ids: Sequence[re.Pattern[str]
     return list(_with_stops(units, text, vocabulary))
 
 
-def _with_notice_ids(tokens: list[Token], text: str, forms: Sequence[re.Pattern[str]]) -> list[Token]:
-    ends = {match.start(): match.end() for form in forms for match in form.finditer(text)}
-    if not ends:
-        return tokens
+def _with_wholes(tokens: list[Token], text: str, wholes: Mapping[re.Pattern[str], str]) -> list[Token]:
+    """What one of the patterns matches, such as a notice's number, is a single token of that pattern's kind."""
+    found = {
+        match.start(): Token(*match.span(), kind, " ".join(map(fold, match[0].split())))
+        for pattern, kind in wholes.items()
+        for match in pattern.finditer(text)
+    }
     joined: list[Token] = []
-    for token in tokens:
+    for token in tokens if found else ():
         if not joined or token.start >= joined[-1].end:
-            end = ends.get(token.start)
-            joined.append(Token(token.start, end, "notice_id", text[token.start : end]) if end else token)
-    return joined
+            joined.append(found.get(token.start, token))
+    return joined or tokens
 
 
 def _with_split_words_joined(tokens: list[Token], vocabulary: Vocabulary) -> list[Token]:

@@ -1,0 +1,94 @@
+"""Finds names that would not pass as plain capitalised words, such as `E.ON`, `3i Group` or `New Work`.
+
+They are known by being repeated, and are then read as one word wherever they stand.
+"""
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterator
+
+from extractor.parsing.lexis.stream import Stream
+from extractor.parsing.passage import Passage
+
+_WORD = re.compile(r"[^\s,:;()\"“”„|]+")
+_MOST_WORDS = 7
+_MOST_SEEDS = 60
+_REACH = 120
+_NEVER_INSIDE = (
+    "label|event_word|market|share|isin_word|isin|date|stop|holder|adjust|notice_word|legal_form|factor_name|"
+    "plus_sign|times|slash|equals|notice_id|money"
+)
+_NEVER_FIRST = (
+    f"{_NEVER_INSIDE}|the|a|of|and|on|for|by|to|from|in|at|company|price|closing_price|amended|contract|figure"
+)
+
+
+def odd_names(whole: Passage) -> list[re.Pattern[str]]:
+    stream = whole.stream
+    text = _Text(stream)
+    starts = [stream[hit.at].start for hit in whole.hits("name.company") if "after" in hit.captures]
+    ends = [stream[at].start for at in whole.where("legal_form") if not stream.has(at - 1, "legal_form")]
+    found = (*map(text.name_from, starts[:_MOST_SEEDS]), *map(text.name_until, ends[:_MOST_SEEDS]))
+    names = {" ".join(word[0] for word in words) for words in found if words and text.is_odd(words)}
+    spaced = (r"\s+".join(map(re.escape, name.split())) for name in sorted(names, key=len))
+    return [
+        re.compile(rf"(?<!\w)(?![a-z]+\s+[a-z]){name}(?!\w)", re.IGNORECASE if " " in name else 0) for name in spaced
+    ]
+
+
+class _Text:
+    def __init__(self, stream: Stream) -> None:
+        self._stream = stream
+        self._starts = [unit.start for unit in stream.units]
+        self._flat = f" {' '.join(_WORD.findall(stream.text.casefold()))} ".replace(". ", " ")
+
+    def name_from(self, position: int) -> list[re.Match[str]]:
+        words = list(self._run(list(_WORD.finditer(self._stream.text, position, position + _REACH))))
+        prefixes = (words[:count] for count in range(len(words), 0, -1))
+        return next((name for name in prefixes if self._is_name(name)), [])
+
+    def name_until(self, position: int) -> list[re.Match[str]]:
+        words = list(self._run(list(_WORD.finditer(self._stream.text, max(position - _REACH, 0), position))[::-1]))[
+            ::-1
+        ]
+        suffixes = (words[count:] for count in range(len(words)))
+        return next((name for name in suffixes if self._is_name(name)), [])
+
+    def is_odd(self, words: list[re.Match[str]]) -> bool:
+        first, last = self._unit(words[0].start()), self._unit(words[-1].end() - 1)
+        stream = self._stream
+        plain = (stream.has(at, "name_word") or stream[at].folded in stream.particles for at in range(first, last + 1))
+        return not all(plain) or last - first >= len(words)
+
+    def _run(self, words: list[re.Match[str]]) -> Iterator[re.Match[str]]:
+        """The words up to the first sign or word that no name holds."""
+        for before, word in zip([words[0], *words], words[:_MOST_WORDS], strict=False) if words else ():
+            between = self._stream.text[min(before.end(), word.end()) : max(before.start(), word.start())]
+            if between.strip() or self._stream.has(self._unit(word.start()), _NEVER_INSIDE):
+                return
+            yield word
+
+    def _is_name(self, words: list[re.Match[str]]) -> bool:
+        stream, first, last = self._stream, self._unit(words[0].start()), self._unit(words[-1].end() - 1)
+        opener = words[0][0]
+        if stream.has(first, _NEVER_FIRST) and not re.fullmatch(r"[A-Z]{1,2}[.&+][A-Z]+|[0-9](?:[a-z]|&[0-9])", opener):
+            return False
+        if stream.has(last, "name_end|small_word|figure|dash") and not re.search(
+            r"[A-Za-z][.&+'’][A-Za-z]{1,3}$", words[-1][0]
+        ):
+            return False
+        inner = (word[0] for word in words[1:])
+        if not all(not word.islower() or word in stream.particles for word in inner) or self._count(words) < 2:
+            return False
+        # A word in lower case belongs to the name only if the name never stands without it.
+        is_capital = not opener.islower() or opener[0].isdigit()
+        return is_capital or (
+            len(words) > 1 and stream.has(first, "word") and self._count(words) == self._count(words[1:])
+        )
+
+    def _count(self, words: list[re.Match[str]]) -> int:
+        phrase = re.escape(" ".join(word[0] for word in words).casefold())
+        return len(re.findall(rf" {phrase}(?=[ -])", self._flat))
+
+    def _unit(self, position: int) -> int:
+        return bisect_right(self._starts, position) - 1

@@ -1,0 +1,25 @@
+"""A first look at a notice, to take out page furniture and to learn its odd names, before the reading proper."""
+
+from extractor.parsing.odd_names import odd_names
+from extractor.parsing.passage import Passage
+from extractor.parsing.rulebook import Hit, Rulebook
+
+
+def whole_notice(text: str, rulebook: Rulebook) -> Passage:
+    first = Passage.of(rulebook.stream(text), rulebook)
+    furniture, names = [hit for hit in first.hits("furniture") if _is_repeat(first, hit)], odd_names(first)
+    if not furniture and not names:
+        return first
+    # Blanks keep every offset, and let the words on either side meet again.
+    letters = list(text)
+    for hit in furniture:
+        start, end = first.stream[hit.start].start, first.stream[hit.end - 1].end
+        letters[start:end] = " " * (end - start)
+    return Passage.of(rulebook.stream("".join(letters), names=names), rulebook)
+
+
+def _is_repeat(whole: Passage, hit: Hit) -> bool:
+    """A running header may be the only place that gives the notice's number."""
+    stream = whole.stream
+    numbers = stream.where("notice_id", hit.start, hit.end)
+    return all(stream.text.find(stream.spelt(at)) < stream[at].start for at in numbers)
