@@ -65,7 +65,7 @@ concepts:
   split: aktiensplit[s|t], split[s], aktienteilung, neueinteilung
   reverse_split: >-
     [aktien]zusammenlegung, zusammengelegt, zusammenzulegen, [aktien]konsolidierung, umgekehrte[r|n] aktiensplit, reverse [aktien]split
-  special_dividend: (sonder|bonus|zusatz|jubiläums|super)(dividende|ausschüttung), (außerordentliche|zusätzliche)[n|r] (dividende|ausschüttung), bonus
+  special_dividend: (sonder|bonus|zusatz|jubiläums|super)(dividende[n]|ausschüttung[en]), (außerordentliche|zusätzliche)[n|r] (dividende|ausschüttung), bonus
   ordinary_dividend: (ordentliche|reguläre|normale|gewöhnliche)[n|r] dividende, (basis|regel|schluss|zwischen|jahres)dividende
   dividend: dividende[n], bardividende, gesamtdividende, gesamtausschüttung
   special: außerordentlich[e|en|er]

@@ -35,10 +35,6 @@ class Binder:
         for equation in self.equations:
             self._by_name.setdefault(equation.symbol or equation.variable or "", []).append(equation)
 
-    @property
-    def has_two_shares(self) -> bool:
-        return self.kinds.type in TWO_SHARES
-
     def definitions(self, name: str, near: Equation) -> list[Equation]:
         """A legend follows its formula, and the same symbol may mean something else further on."""
         language = self.scope.stream[near.at].language
@@ -120,8 +116,8 @@ class Binder:
         name = phrase.text
         if name == "cum_price" and target != "factor":
             return f"old_{target}"
-        if name == "cum_price" and self.has_two_shares:
-            return "other_price" if self.scope.names_another_company(phrase.start, phrase.end) else name
+        if name == "cum_price":
+            return "other_price" if self.is_of_another_share(phrase) else name
         if name == "shares":
             return "receive" if self._are_received(phrase) else "per"
         if name in ("old_strike", "old_price") and target in ("strike", "price"):
@@ -129,6 +125,13 @@ class Binder:
         if name in ("dividend", "ordinary_dividend") and self.kinds.type == "rights_issue":
             return "dividend_disadvantage"
         return {"exchange_ratio": "(receive / per)", "right_value": None}.get(name, name) or None
+
+    def is_of_another_share(self, phrase: Item) -> bool:
+        """`Cum price` is the underlying's unless a name is tied to it; the words after it may be the next heading."""
+        stream = self.scope.stream
+        cum = stream.first("cum_price", phrase.start, phrase.end)
+        end = phrase.end if cum is None or stream.has(cum + 1, "of|open") else cum
+        return self.kinds.type in TWO_SHARES and self.scope.names_another_company(phrase.start, end)
 
     def _are_received(self, phrase: Item) -> bool:
         """The shares of another company, or in a conversion those that are not the preferred ones."""

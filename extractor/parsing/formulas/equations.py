@@ -126,7 +126,11 @@ def _with_numerator(reader: Reader, equation: Equation, floor: int) -> Equation:
     if reader.stream.has(equation.at + 1, "equals"):
         # The bar stood between the two signs, and the denominator follows the result.
         sides = [well_formed(reader, reader.items(equation.end)), *sides]
-    top = numerator_above(reader, floor, equation.start) if sides[0] and not is_number(sides[0]) else []
+    top = (
+        numerator_above(reader, floor, equation.start)
+        if sides[0] and (len(sides) > 1 or not is_number(sides[0]))
+        else []
+    )
     if not top:
         return equation
     return replace(equation, start=top[0].start, sides=[over(top, without_lost_bar(sides[0])), *sides[1:]])

@@ -64,8 +64,8 @@ def read_equations(scope: Scope, kinds: Kinds, package: Sequence[PackagePart], l
             _read_equation(binder, equation, target, printed)
         last = equation.sides[-1]
         if variable and is_number(last) and variable not in _TARGETS:
-            is_others = meaning is not None and scope.names_another_company(meaning.start, meaning.end)
-            role = "other_price" if variable == "cum_price" and is_others and binder.has_two_shares else variable
+            is_others = meaning is not None and binder.is_of_another_share(meaning)
+            role = "other_price" if variable == "cum_price" and is_others else variable
             printed.amounts[role].append(Proposal(last[0].start, (last[0].start, last[0].end), "formula/legend", 6))
     for hit in scope.passage.hits("worded"):
         target = target_at(scope.stream, hit.at) if scope.stream.has(hit.at, "target") else "price"

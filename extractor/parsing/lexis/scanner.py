@@ -86,7 +86,7 @@ def _plain_unit(token: Token, text: str, language: str, vocabulary: Vocabulary) 
     unit = Unit(token.start, token.end, _ONLY["word"], language, token.folded)
     spelt = text[token.start : token.end]
     if token.kind == "number":
-        if reading := read_numeral(spelt.replace(" ", ""), vocabulary.decimal_marks.get(language, ".")):
+        if reading := read_numeral("".join(spelt.split()), vocabulary.decimal_marks.get(language, ".")):
             unit.concepts = _ONLY["number"]
             unit.number, unit.other_reading, unit.doubtful = reading
     elif token.kind == "day":
