@@ -1,5 +1,6 @@
 """The `circulars` command. Each module is one command and imports its heavy parts only when it runs."""
 
+import io
 import os
 import sys
 
@@ -42,6 +43,9 @@ app.add_typer(review, name="review", rich_help_panel=_BOOK)
 
 
 def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        # A legacy code page lacks some of the signs that a summary uses.
+        sys.stdout.reconfigure(errors="replace")
     try:
         app()
     except CircularsError as error:
