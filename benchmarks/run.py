@@ -45,9 +45,9 @@ from extractor.pipeline import Options, parse_bytes
 for name in sys.argv[1:]:
     arguments = pathlib.Path(name).read_bytes(), name, Options()
     parse_bytes(*arguments)
-    start = time.perf_counter()
+    start = time.process_time()
     parse_bytes(*arguments)
-    seconds = time.perf_counter() - start
+    seconds = time.process_time() - start
     tracemalloc.start()
     parse_bytes(*arguments)
     print(seconds, tracemalloc.get_traced_memory()[1] / 1e6)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from decimal import Decimal
 from fractions import Fraction
 
@@ -16,6 +17,7 @@ Passages = dict[str, list[Evidence]]
 # A misread word matches no rule, while a misread figure is just another figure.
 _IN_WORDS = ("type", "also", "cancelled", "method", "currency")
 _MOVES_NO_MONEY = ("number", "issue_date", "references", "company", "new_name")
+_NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 _MONEY_TERMS = ("subscription_price", "dividend_disadvantage", "cash", "ordinary_dividend")
 
 
@@ -70,27 +72,30 @@ def _confirmed(event: Event, read: Passages) -> Iterator[str]:
     yield from (field for field in ("isin", "new_isin") if isin.is_valid(getattr(event, field) or ""))
     if are_apart("last_cum_date", "ex_date"):
         yield from ("last_cum_date", "ex_date")
-    figures = _figures_of_terms(event)
-    for index, formula in enumerate(event.formulas):
-        try:
-            printed = numbers_in(parse_expression(formula.expression)) - {1}
-        except FormulaError:
-            continue
-        repeated = [
-            path for path, values in figures if values and values <= printed and are_apart(path, f"formulas.{index}")
-        ]
-        yield from repeated
-        if printed <= set().union(*(values for path, values in figures if path in repeated)):
-            yield f"formulas.{index}"
     ratio, parts = event.terms.ratio, {Fraction(part.quantity) for part in event.terms.package}
     if ratio and parts - {1} == {ratio.fraction} and are_apart("terms.ratio", "terms.package"):
         yield from ("terms.ratio", "terms.package")
     if event.published.factor:
         yield from _confirmed_by_factor(event, event.published.factor, are_apart("terms.ratio", "published.factor"))
-    mentions = [
-        one for path, found in read.items() if path.startswith(("contracts", "published.lots")) for one in found
-    ]
-    yield from (f"contracts.{index}" for index, one in enumerate(event.contracts) if _is_restated(one, mentions))
+    mentions = [one for path in read if path.startswith(("contracts", "published.lots")) for one in read[path]]
+    restated = {index: contract for index, contract in enumerate(event.contracts) if _is_restated(contract, mentions)}
+    yield from (f"contracts.{index}" for index in restated)
+    yield from _confirmed_by_formulas(event, read, {contract.lot for contract in restated.values() if contract.lot})
+
+
+def _confirmed_by_formulas(event: Event, read: Passages, sure_lots: set[Decimal]) -> Iterator[str]:
+    """A formula that is printed with its figures repeats the terms, and they in turn bear it out."""
+    for index, formula in enumerate(event.formulas):
+        sure = {Decimal(1), *sure_lots}
+        for passage in read.get(f"formulas.{index}", []):
+            printed = {Decimal(number.replace(",", ".")) for number in _NUMBER.findall(passage.quote or "")}
+            for path, values in _figures_of_terms(event):
+                if values and values <= printed and _are_apart(read.get(path, []), [passage]):
+                    sure |= values
+                    yield path
+        with suppress(FormulaError):
+            if numbers_in(parse_expression(formula.expression)) <= sure:
+                yield f"formulas.{index}"
 
 
 def _figures_of_terms(event: Event) -> list[tuple[str, set[Decimal]]]:

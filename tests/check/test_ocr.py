@@ -30,8 +30,8 @@ def test_a_second_passage_confirms_but_a_second_rule_does_not():
 
 
 def test_a_formula_confirms_the_figures_that_it_repeats():
-    evidence = {"terms.cash": [seen("EUR 1.50")], "formulas.0": [seen("R = (S - 1.50) / S", 90)]}
     for printed, expected in (("1.50", []), ("7.50", ["terms.cash", "formulas.0"])):
+        evidence = {"terms.cash": [seen("EUR 1.50")], "formulas.0": [seen(f"R = (S - {printed}) / S", 90)]}
         formula = {"target": "factor", "expression": f"(cum_price - {printed}) / cum_price"}
         assert held_back(evidence, terms=CASH, formulas=[formula]) == expected
 
