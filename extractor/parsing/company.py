@@ -35,7 +35,8 @@ def choose_company(passage: Passage) -> tuple[Proposal[Name], list[Proposal[Name
         name = candidate.value
         alike = {proposal.rule: proposal.weight for proposal in distinct if proposal.value.resembles(name)}
         exact = sum(proposal.weight for proposal in distinct if proposal.value.words == name.words)
-        return sum(alike.values()) - _PENALTY * any(other.covers(name) for other in others), exact
+        standing = 2 * name.has_legal_form + min(passage.stream.folded.count(f" {' '.join(name.words)} "), 3)
+        return standing + sum(alike.values()) - _PENALTY * any(other.covers(name) for other in others), exact
 
     leader = max(distinct, key=votes)
     return _fullest(leader, proposals), proposals

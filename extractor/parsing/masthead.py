@@ -53,9 +53,7 @@ def read_issue_date(whole: Passage, ledger: Ledger) -> date | None:
 def read_numbers(whole: Passage, ledger: Ledger) -> tuple[str | None, list[Reference]]:
     """The notice's own number, and the others."""
     stream = whole.stream
-    numbers = [
-        whole.propose("".join(stream.spelt(*hit.span).split()).replace("–", "-"), hit) for hit in _number_hits(whole)
-    ]
+    numbers = [whole.propose(stream.spelt(*hit.span), hit) for hit in _number_hits(whole)]
     own = next((number for number in numbers if _is_own(whole, number)), None)
     if own:
         ledger.cite("number", [number for number in numbers if number.value == own.value])

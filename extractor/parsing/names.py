@@ -59,7 +59,11 @@ def name_until(stream: Stream, last: int) -> Name | None:
         start -= 1
     # A heading may run on into the name; the notice's other mentions show where it starts.
     core = last - stream.has(last, "legal_form")
-    start = next((cut for cut in range(start, core + 1) if _is_repeated(stream, cut, core + 1)), start)
+    opens_name = (
+        cut for cut in range(start, core + 1) if _is_repeated(stream, cut, core + 1) or _is_short_name(stream, cut)
+    )
+    if start and not stream.has(start - 1, "stop|company|date"):
+        start = next(opens_name, start)
     while start < last and stream.has(start, "small_word") and not stream.has(start, "of"):
         start += 1
     return _name(stream, start, last + 1)
@@ -136,6 +140,11 @@ def _repeated_end(stream: Stream, start: int, end: int) -> int:
     is_closed = end >= len(stream) or stream.has(end, "name_end|stop|open|close|comma|colon|dash")
     cuts = [cut for cut in range(end - 1, start, -1) if not is_closed or "\n" in stream.gap_before(cut)]
     return next((cut for cut in cuts if _is_repeated(stream, start, cut)), end)
+
+
+def _is_short_name(stream: Stream, index: int) -> bool:
+    """A word of no known meaning that the notice also uses on its own, as `Norvik` for `Norvik Holding AG`."""
+    return stream.has(index, "name_word") and _is_repeated(stream, index, index + 1)
 
 
 def _is_repeated(stream: Stream, start: int, end: int) -> bool:

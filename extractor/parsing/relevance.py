@@ -34,7 +34,9 @@ def is_corporate_action(whole: Passage) -> bool:
         return True
     if has_terms or has_day:
         # Product lists and policies speak of events too, but of no one company's.
-        return has_subject or len({company.value.words for company in companies}) < _LIST_OF_COMPANIES
+        return has_subject or (
+            event < _LONGEST_MASTHEAD and len({it.value.words for it in companies}) < _LIST_OF_COMPANIES
+        )
     if whole.any("plain_event|lesser_event"):
         is_announced = event < _LONGEST_MASTHEAD or whole.any("adjustment_word")
         return is_announced and (has_subject or whole.any("isin")) and whole.any("kind|contract|adjust|factor")

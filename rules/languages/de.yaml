@@ -44,7 +44,7 @@ concepts:
 
   share: aktie[n], altaktie[n], anteil[e]
   preferred: vorzugsaktie[n], vorzüge, partizipationsschein[e], genussschein[e]
-  old: alt[e|en|er], bestehende[n|r], bisherige[n|r], gehaltene[n], aktuelle[n|r], ursprüngliche[n|r], eingereichte[n], vor [der] (anpassung|zusammenlegung), bisher, altaktie[n], hält, halten
+  old: alt[e|en|er], bestehende[n|r], bisherige[n|r], gehaltene[n], aktuelle[n|r], ursprüngliche[n|r], eingereichte[n], vor [der] (anpassung|zusammenlegung), bisher, altaktie[n], hält, halten, vor der (kapitalerhöhung|ausgabe)
   new: >-
     neu[e|en|er], junge[n], angepasste[n|r], angepasst :, verbleibende[n], nach [der] (anpassung|zusammenlegung), zusammengelegte[n]
   additional: zusätzliche[n], weitere[n]
@@ -84,7 +84,7 @@ concepts:
   isin_change: isin (änderung|wechsel|umstellung), änderung der isin, namens - und isin änderung
   other_matter: >-
     einführung (von|des|der|eines|einer|neuer), änderung[en] der (kontraktspezifikationen|handelsbedingungen|börsenordnung), handelskalender, handelszeiten,
-    feiertag[e|sregelung], entgelt[e], preisverzeichnis[ses], positionslimit[e|s], handelsstart, handelsaufnahme von
+    feiertag[e|sregelung], entgelt[e], preisverzeichnis[ses], positionslimit[e|s], handelsstart, handelsaufnahme von, block (geschäfte|trades), mindestgröße[n], (ausübungs|basis)preisintervalle
 
   subscription_price: (bezugs|ausgabe|emissions|zeichnungs)(preis[es]|kurs[es])
   offer_price: (angebots|übernahme|kauf)preis[es], barabfindung, gegenleistung, bar(komponente|zahlung|betrag), [bare] zuzahlung
@@ -208,3 +208,7 @@ concepts:
     (ursprüngliche|erste) (mitteilung|information|meldung|fassung), mitteilung
   discount: >-
     abschlag, prämie
+  sum: >-
+    [gewichtete[n]] summe
+  after_issue: >-
+    nach der (kapitalerhöhung|ausgabe)

@@ -59,7 +59,7 @@ concepts:
   old: >-
     old, existing, current, original, held, owned, outstanding, former, previous, (they|currently|already) (hold|own|held), pre,
     (before|prior to) [the] (adjustment|split|reverse split|consolidation|event|corporate action|operation|transaction),
-    unadjusted, tendered, pre (consolidation|split|event|adjustment), before, converted, given up, surrendered
+    unadjusted, tendered, pre (consolidation|split|event|adjustment), before, converted, given up, surrendered, before the (issue|increase|capital increase)
   new: >-
     new, newly issued, adjusted, revised, remaining, resulting, consolidated, post, post (consolidation|split|event|adjustment),
     (after|following) [the] (adjustment|split|reverse split|consolidation|event|corporate action|operation|transaction)
@@ -133,13 +133,13 @@ concepts:
     introduction of, launch of, listing of, admission, amendment[s] (to|of) the (rules|market rules|contract specifications|instructions|price list|policy),
     rule (change[s]|amendment[s]), trading (calendar|hours), holiday[s], fee[s], market mak(er|ers|ing), liquidity provider[s], position limit[s],
     margin parameters, tick size[s], index (review|rules), consultation, harmoni(s|z)ation, manual, migration, release, incentive,
-    series (introduction|policy), strike (price intervals|intervals), periodic review, new [option|options|futures] (classes|products), start of trading in, new underlyings, : start of trading, (additional|further|more|new) [single stock] dividend (futures|adjusted), dividend derivatives, new contracts, extension of the, become available for trading, weekly [equity] options
+    series (introduction|policy), strike (price intervals|intervals), periodic review, new [option|options|futures] (classes|products), start of trading in, new underlyings, : start of trading, (additional|further|more|new) [single stock] dividend (futures|adjusted), dividend derivatives, new contracts, extension of the, become available for trading, weekly [equity] options, block trad(e|es|ing), minimum (size|sizes), exercise price intervals
 
   # Amounts
   subscription_price: (subscription|issue|issuance|offering|rights issue) price
   offer_price: (offer|takeover|bid|acquisition|tender|purchase) price, [cash|offer] consideration, cash (component|compensation|amount|element|payment)
   price: price[s]
-  amount: amount, portion, part, component, sum
+  amount: amount, portion, part, component
   in_cash: in cash, cash
   disadvantage: dividend (disadvantage|difference|differential|markdown)
   not_entitled: >-
@@ -315,3 +315,5 @@ concepts:
     (original|initial|first) (information|announcement|notice|text|version|message)
   discount: >-
     discount, premium
+  sum: >-
+    [weighted] sum

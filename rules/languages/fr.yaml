@@ -178,3 +178,5 @@ concepts:
     déjà (versé|détaché)
   page: >-
     page
+  sum: >-
+    somme [pondérée]

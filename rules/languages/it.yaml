@@ -209,3 +209,7 @@ concepts:
     godimento regolare
   discount: >-
     sconto, premio
+  sum: >-
+    somma [ponderata]
+  after_issue: >-
+    dopo l'(emissione|assegnazione)

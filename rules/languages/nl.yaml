@@ -172,3 +172,5 @@ concepts:
     variatiemarge
   page: >-
     pagina
+  sum: >-
+    som

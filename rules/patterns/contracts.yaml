@@ -7,7 +7,7 @@ rules:
       examples: ['The current lot size is [100] shares']
     shares-a-contract:
       weight: 4
-      match: (?<! to ) value:number any_share for lot|contract
+      match: (?<! to ) value:number any_share for|in a|each? lot|contract
       unless: new|change|example
       examples: ['of [100] shares per contract']
     standard-changes:
@@ -57,7 +57,7 @@ rules:
   isin.new:
     named:
       weight: 7
-      match: ( new underlying? isin_word | isin_word ~4^old new ) ~12^old|isin_word|basket value:isin
+      match: (?<! not ) ( new underlying? isin_word | isin_word ~4^old new ) ~12^old|isin_word|basket value:isin
       examples: ['The new ISIN is [DE0001234565]']
     from-to:
       weight: 8
@@ -69,7 +69,7 @@ rules:
       examples: ['[DE0001234565] (new)']
     of-the-new-shares:
       weight: 5
-      match: new ~6^old|contract|kind any_share ..14^old|contract|kind|basket|isin|figure value:isin
+      match: (?<! not ) new ~6^old|contract|kind|isin_word any_share ..14^old|contract|kind|basket|isin|figure value:isin
       examples: ['The new shares will trade under ISIN [DE0001234565]']
     changes-to:
       weight: 6

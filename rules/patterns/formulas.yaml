@@ -108,10 +108,20 @@ rules:
   variable.shares:
     of-a-company:
       weight: 1
-      match: count any_share (?! ~2 old|new )
+      match: count any_share (?! ~2 old|new|after_issue )
       examples: ['number of shares of Norvik']
   formula.unsigned:
     in-two-cells:
       weight: 5
       match: (?<! operator|equals|open ) factor|ratio|name_word name_word operator|minus
       examples: ['R-Factor S3 / S2']
+  sum.worded:
+    of-the-parts:
+      weight: 5
+      match: final_price|settlement_price ..10^equals|figure sum
+      examples: ['The final settlement price is the sum of the parts']
+  variable.all_shares:
+    after-the-issue:
+      weight: 7
+      match: any_share ~2^old|equals|operator after_issue
+      examples: ['number of shares after the issue']

@@ -4,17 +4,17 @@ rules:
   published.factor:
     labelled:
       weight: 8
-      match: factor|ratio ( open ..3 close )? colon|equals value:number (?! goes_on ) (?! for|arrow ) (?! shares_of_it )
+      match: factor|ratio ( open ..3 close )? colon|equals value:number (?! goes_on ) (?! for|arrow|equals ) (?! shares_of_it )
       unless: example
       examples: ['R-Factor: [0.99389126]']
     in-prose:
       weight: 5
-      match: factor|ratio comma? ~9^citation|target|multiply|divide|round|operator|equals|money_cue|comma|and is|of value:number (?! goes_on ) (?! for|each|decimal|arrow ) (?! shares_of_it )
+      match: factor|ratio comma? ~9^citation|target|multiply|divide|round|operator|equals|money_cue|comma|and is|of value:number (?! goes_on ) (?! for|each|decimal|arrow|equals ) (?! shares_of_it )
       unless: example|if
       examples: ['The resulting R-factor is [1.81818182]']
     beside:
       weight: 4
-      match: factor|ratio open? value:number (?! goes_on ) (?! for|each|decimal|arrow ) (?! shares_of_it )
+      match: factor|ratio open? value:number (?! goes_on ) (?! for|each|decimal|arrow|equals ) (?! shares_of_it )
       unless: example|if
       examples: ['multiplied by the Ratio ([0.98765])']
     after-a-fraction:

@@ -9,6 +9,7 @@ from extractor.parsing.rulebook import Hit
 from extractor.parsing.scope import Scope
 
 _MOST_PLACES = 12
+_REACH_BEFORE = 120
 _REACH_AFTER = 16
 
 
@@ -28,7 +29,7 @@ def read_decimals(scope: Scope) -> Decimals:
 
 
 def _subjects(scope: Scope, hit: Hit, start: int) -> list[FormulaTarget]:
-    """What is rounded: named before in the sentence, or after, or called just `price`, or in the sentence before."""
+    """What is rounded: named before in the sentence, or after, or called just `price`, or earlier."""
     stream, end = scope.stream, scope.stream.sentence_end(hit.end)
     if subjects := subjects_before(stream, hit.start, start):
         is_paired = subjects == ["strike"] and stream.any(
@@ -41,7 +42,7 @@ def _subjects(scope: Scope, hit: Hit, start: int) -> list[FormulaTarget]:
         return [*named, "price"] if "strike" in named and stream.any("closing_price", hit.end, following) else named
     if stream.any("price|closing_price|times|times_letter", start, hit.start):
         return price_targets(scope.passage)
-    return subjects_before(stream, hit.start, stream.sentence_start(start - 1))
+    return subjects_before(stream, hit.start, hit.start - _REACH_BEFORE)
 
 
 def _one_of(scope: Scope, name: str, proposals: list[Proposal[int]]) -> int | None:

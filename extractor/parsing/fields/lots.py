@@ -48,7 +48,7 @@ class Lots:
         general = [lot for lot, owners in self._lots if not owners]
         if not any(lot.weight >= FIRM for lot in own):
             general += [lot for lot, owners in self._lots if owners == {_ALL}]
-            in_section = [lot for lot in general if self._section_kind(lot.span[0]) == kind]
+            in_section = [lot for lot in general if kind in self._section_kinds(lot.span[0])]
             is_shared = (
                 len({lot.value for lot in general if lot.weight >= FIRM} | {lot.value for lot in in_section}) <= 1
             )
@@ -82,6 +82,12 @@ class Lots:
                 return named
         return set()
 
-    def _section_kind(self, at: int) -> ContractKind | None:
-        heading = self._scope.stream.last("kind", at - _SECTION, at)
-        return None if heading is None else kind_at(self._scope, heading)
+    def _section_kinds(self, at: int) -> set[ContractKind]:
+        """Those of the last heading, such as `Options and futures`."""
+        stream = self._scope.stream
+        heading = stream.last("kind", at - _SECTION, at)
+        return (
+            set()
+            if heading is None
+            else {kind_at(self._scope, it) for it in stream.where("kind", heading - 3, heading + 1)}
+        )

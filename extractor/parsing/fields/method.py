@@ -24,6 +24,9 @@ def read_method(
         # An offer's notice sets out both courses: shares lead to the ratio method, and cash alone to a close-out.
         unfit = "fair_value" if has_ratio else "ratio"
         proposals = [it for it in proposals if it.value != unfit or it.weight > 6]
+    if has_results:
+        # Published results overtake what the first notice held possible.
+        proposals = [it for it in proposals if it.value in ("ratio", "package")]
     implied = _implied(formulas, has_results, has_package)
     if implied and not any(proposal.weight > 6 for proposal in proposals):
         scope.derive("method", implied[1])

@@ -9,7 +9,7 @@ from extractor.parsing.fields.subjects import target_at
 from extractor.parsing.fields.tables import figure_for, follows, table_changes
 from extractor.parsing.ledger import Proposal
 from extractor.parsing.lexis.quantities import fraction, whole
-from extractor.parsing.rulebook import Hit
+from extractor.parsing.passage import Span
 from extractor.parsing.scope import Scope
 
 Changes = dict[str, list[Proposal[Change]]]
@@ -122,7 +122,7 @@ def _pairs(scope: Scope) -> Iterator[tuple[str, Proposal[Change]]]:
             target = "price"
         old, new = (figure_for(stream, hit.captures[name][0], target) for name in ("old", "new"))
         if old and new:
-            yield target, scope.passage.propose(_described(scope, Change(old=old, new=new), row, hit), hit)
+            yield target, scope.passage.propose(_described(scope, Change(old=old, new=new), row, hit.span), hit)
 
 
 def _lots_by_factor(scope: Scope, factor: Decimal | None) -> Iterator[tuple[str, Proposal[Change]]]:
@@ -139,9 +139,11 @@ def _lots_by_factor(scope: Scope, factor: Decimal | None) -> Iterator[tuple[str,
                     and follows(stream, "lot", old, new, factor)
                     and _are_of_one_clause(scope, first, second)
                 ):
+                    span = (first, second + 1)
+                    change = _described(scope, Change(old=before, new=after), first - 2, span)
                     yield (
                         "lot",
-                        Proposal(Change(old=before, new=after), (first, second + 1), "published.change/by-factor"),
+                        Proposal(change, span, "published.change/by-factor"),
                     )
 
 
@@ -157,7 +159,7 @@ def _new_lots(scope: Scope) -> Iterator[tuple[str, Proposal[Change]]]:
     for hit in scope.passage.hits("published.new_lot"):
         is_of_new_series = stream.any("standard", hit.start - 3, hit.at) or stream.has(hit.start - 1, "of")
         if (new := whole(stream[hit.at])) and not is_of_new_series:
-            yield "lot", scope.passage.propose(_described(scope, Change(new=new), hit.start, hit), hit)
+            yield "lot", scope.passage.propose(_described(scope, Change(new=new), hit.start, hit.span), hit)
 
 
 def _dividend_future(scope: Scope, at: int) -> ContractKind | None:
@@ -169,20 +171,23 @@ def _dividend_future(scope: Scope, at: int) -> ContractKind | None:
     return None if stream.any("label", heading, at) else "dividend_future"
 
 
-def _described(scope: Scope, change: Change, row: int, hit: Hit) -> Change:
-    stream = scope.stream
-    code = stream.last("code", row, hit.at)
+def _described(scope: Scope, change: Change, row: int, span: Span) -> Change:
+    stream, (start, end) = scope.stream, span
+    code = stream.last("code", row, start)
+    if stream.any("for|open", end, end + 2):
+        following = stream.first("figure|stop|and", end, end + _LONGEST_ROW) or end + _LONGEST_ROW
+        code = stream.first("code", end, following + 1) or code
     if code is None and change.old:
-        floor = stream.last("label|factor|ratio", hit.at - _LONGEST_BLOCK, hit.at) or hit.at - _LONGEST_BLOCK
-        codes = stream.where("code", floor, hit.at)
+        floor = stream.last("label|factor|ratio", start - _LONGEST_BLOCK, start) or start - _LONGEST_BLOCK
+        codes = stream.where("code", floor, start)
         code = max((at for at in codes if stream.any("target|kind", at - 2, at)), default=None)
-    version, expiry = stream.last("version", row, hit.at), stream.last("expiry", row, hit.at)
-    number = stream[version + 1].number if version is not None and version + 1 < hit.at else None
+    version, expiry = stream.last("version", row, start), stream.last("expiry", row, start)
+    number = stream[version + 1].number if version is not None and version + 1 < start else None
     return change.model_copy(
         update={
             "code": None if code is None else stream.spelt(code),
             "version": None if number is None else int(number),
             "expiry": None if expiry is None else stream.spelt(expiry),
-            "kind": "lepo" if stream.any("lepo", row, hit.at) else _dividend_future(scope, hit.at),
+            "kind": "lepo" if stream.any("lepo", row, start) else _dividend_future(scope, start),
         }
     )

@@ -39,6 +39,10 @@ def read_ratio(scope: Scope, kinds: Kinds, factor: Decimal | None) -> Ratio | No
         message = f"A second right ({second[0].value}), to something other than shares, also moves the factor."
         scope.find("second_right", "terms.ratio", message, [second[0].span])
     proposals = [it for it in proposals if it not in second]
+    if kinds.type in ("bonus_issue", "rights_issue"):
+        # `14 shares grow to 15` restates 1 per 14, with the old shares counted in.
+        totals = {it.value.fraction + 1 for it in proposals}
+        proposals = [it for it in proposals if it.value.fraction not in totals]
     if kinds.type in ("spin_off", "share_distribution"):
         proposals = _of_the_new_company(scope, proposals)
     return scope.decide("terms.ratio", proposals, _fraction)

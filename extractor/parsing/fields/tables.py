@@ -13,7 +13,7 @@ from extractor.parsing.scope import Scope
 
 # What a column holds, and whether it is the new figure.
 Column = tuple[str, bool]
-_CELL = "figure|code|isin|expiry|date|call_put|dash|slash|kind|currency|capital|month|factor_letter|times_letter"
+_CELL = "figure|code|isin|expiry|date|call_put|dash|slash|kind|currency|capital|month|short_month|factor_letter|times_letter"
 _MARKS, _NEW = "old|new|cum|ex", "new|ex"
 _HEADER_REACH = 40
 _MOST_COLUMNS = 8
@@ -33,7 +33,7 @@ def table_changes(scope: Scope, factor: Decimal | None) -> Iterator[tuple[str, P
             columns = _by_factor(stream, cells, factor) or columns
         if len(columns) > 1:
             scope.in_tables.update(cells)
-            for start in range(0, len(cells) - len(cells) % len(columns), len(columns)):
+            for start in range(0, len(cells), len(columns)):
                 row_start = cells[start - 1] + 1 if start else max(first - 4, 0)
                 yield from _row(stream, columns, cells[start : start + len(columns)], row_start)
 
@@ -41,7 +41,8 @@ def table_changes(scope: Scope, factor: Decimal | None) -> Iterator[tuple[str, P
 def _cells(stream: Stream, first: int) -> list[int]:
     cells, at = [first], first + 1
     while at - cells[-1] <= _LONGEST_FILLER and stream.has(at, _CELL):
-        if stream.has(at, "figure"):
+        # A month may spell a number in another language.
+        if stream.has(at, "figure") and not stream[at].folded.isalpha():
             cells.append(at)
         at += 1
     return cells
@@ -138,7 +139,7 @@ def _by_factor(stream: Stream, cells: list[int], factor: Decimal) -> list[Column
 def _row(stream: Stream, columns: list[Column], cells: list[int], start: int) -> Iterator[tuple[str, Proposal[Change]]]:
     olds: dict[str, int] = {}
     code, expiry = (stream.last(name, start, cells[0]) for name in ("code", "expiry|date"))
-    for (name, is_new), at in zip(columns, cells, strict=True):
+    for (name, is_new), at in zip(columns, cells, strict=False):
         if not is_new:
             olds[name] = at
         elif name in olds and name != "version" and (new := figure_for(stream, at, name)):

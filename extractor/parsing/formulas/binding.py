@@ -124,7 +124,9 @@ class Binder:
             return f"old_{target}"
         if name in ("dividend", "ordinary_dividend") and self.kinds.type == "rights_issue":
             return "dividend_disadvantage"
-        return {"exchange_ratio": "(receive / per)", "right_value": None}.get(name, name) or None
+        return {"all_shares": "(per + receive)", "exchange_ratio": "(receive / per)", "right_value": None}.get(
+            name, name
+        ) or None
 
     def is_of_another_share(self, phrase: Item) -> bool:
         """`Cum price` is the underlying's unless a name is tied to it; the words after it may be the next heading."""

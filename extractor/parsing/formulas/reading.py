@@ -7,6 +7,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 from extractor.model import Change, FormulaError, FormulaTarget, Limits, PackagePart
+from extractor.model.base import plain
 from extractor.model.expression import (
     Expression,
     Operation,
@@ -84,6 +85,13 @@ def read_equations(scope: Scope, kinds: Kinds, package: Sequence[PackagePart], l
                     hit.rule.weight,
                 )
             )
+    for hit in scope.passage.hits("sum.worded") if package else ():
+        is_dividend = scope.stream.any("dividend|ordinary_dividend", hit.end, scope.stream.sentence_end(hit.end))
+        final: FormulaTarget = "final_dividend" if is_dividend else "final_price"
+        parts = (
+            f"{plain(part.quantity)} * {final.removeprefix('final_')}_{place}" for place, part in enumerate(package, 1)
+        )
+        printed.formulas[final].append(scope.passage.propose(parse_expression(" + ".join(parts), limits), hit, 3))
     return printed
 
 
@@ -102,7 +110,7 @@ def _targets(binder: Binder, equation: Equation, variable: str | None) -> list[F
         heading = stream.last("kind", equation.start - _HEADING_REACH, equation.start)
         is_dividend = (
             "dividend" in names
-            or stream.any("dividend", equation.start, equation.end)
+            or stream.any("dividend|ordinary_dividend", equation.start, equation.end)
             or (
                 heading is not None
                 and stream.has(heading, "dividend_future")

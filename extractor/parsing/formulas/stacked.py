@@ -1,5 +1,7 @@
 """Puts back the fraction bars that copied text loses. A stacked fraction may come out in three orders."""
 
+from decimal import Decimal
+
 from extractor.parsing.formulas.extent import SUBJECTS, has_operator, is_number, well_formed
 from extractor.parsing.formulas.terms import Item, Reader
 
@@ -7,6 +9,7 @@ _OPEN, _CLOSE = Item("(", "", 0, 0), Item(")", "", 0, 0)
 _BAR = Item("operator", "/", 0, 0)
 _LONGEST_NUMERATOR = 28
 _LONGEST_LABEL = 5
+_ROUNDING = Decimal("0.0001")
 
 
 def without_lost_bar(side: list[Item]) -> list[Item]:
@@ -17,7 +20,7 @@ def over(top: list[Item], bottom: list[Item]) -> list[Item]:
     return [_OPEN, *top, _CLOSE, _BAR, _OPEN, *bottom, _CLOSE]
 
 
-def with_denominator(reader: Reader, top: list[Item], start: int) -> list[Item]:
+def with_denominator(reader: Reader, top: list[Item], start: int, result: Decimal | None = None) -> list[Item]:
     """`name = top bottom`, and `name = top = result bottom`; the bottom is looked for at `start`."""
     if letter := _factor_below(reader, top):
         return over(top[:1], [Item("phrase", "factor", letter, letter + 1)])
@@ -25,8 +28,7 @@ def with_denominator(reader: Reader, top: list[Item], start: int) -> list[Item]:
         return top
     bottom = well_formed(reader, reader.items(start))
     if is_number(top):
-        is_fraction = bottom and bottom[0].kind == "number" and reader.stream.has(bottom[-1].end, "equals")
-        return over(top, bottom) if is_fraction and reader.stream.has(bottom[-1].end + 1, "number") else top
+        return over(top, bottom) if bottom and _is_fraction_of_numbers(reader, top[0], bottom, result) else top
     return over(top, bottom) if bottom and _is_denominator(reader, top, bottom) else top
 
 
@@ -43,6 +45,17 @@ def numerator_above(reader: Reader, floor: int, name: int) -> list[Item]:
         if items and items[-1].end == name and is_plain and stands_alone and well_formed(reader, items) == items:
             return items
     return []
+
+
+def _is_fraction_of_numbers(reader: Reader, top: Item, bottom: list[Item], result: Decimal | None) -> bool:
+    """Two numbers side by side are a fraction only if a result follows them, or stands between them and fits."""
+    stream, end = reader.stream, bottom[-1].end
+    above, below = stream[top.start].number, stream[bottom[0].start].number
+    if not above or not below or bottom[0].kind != "number":
+        return False
+    if result:
+        return abs(above / below - result) < _ROUNDING
+    return stream.has(end, "equals") and stream.has(end + 1, "number")
 
 
 def _factor_below(reader: Reader, side: list[Item]) -> int | None:

@@ -90,6 +90,8 @@ class Reader:
         if stream[at].folded == "plus":
             return Item("operator", "+", at, at + 1)
         for concept, operator in _OPERATORS.items():
+            if concept in ("multiply", "divide") and not stream.has(at + 1, "by"):
+                continue
             if concept in stream[at].concepts:
                 return Item(
                     "operator", operator, at, at + 1 + (concept in ("multiply", "divide") and stream.has(at + 1, "by"))
