@@ -67,6 +67,12 @@ class Scope:
     def is_amended(self) -> bool:
         return any(it.code == "amended" and (it.field or "").startswith(self.path("")) for it in self.ledger.findings)
 
+    def is_outdated(self, index: int) -> bool:
+        """Whether the place is in the original text of a page that has been updated since."""
+        headings = self.passage.hits("amendment.dated")
+        under = next((hit for hit in reversed(headings) if hit.at < index), None)
+        return under is not None and under.rule.name == "original" and len(headings) > 1
+
     def names_another_company(self, start: int, end: int) -> bool:
         name = first_name(self.stream, start, end)
         return bool(name and self.company and not self.company.covers(name))

@@ -133,7 +133,7 @@ concepts:
     introduction of, launch of, listing of, admission, amendment[s] (to|of) the (rules|market rules|contract specifications|instructions|price list|policy),
     rule (change[s]|amendment[s]), trading (calendar|hours), holiday[s], fee[s], market mak(er|ers|ing), liquidity provider[s], position limit[s],
     margin parameters, tick size[s], index (review|rules), consultation, harmoni(s|z)ation, manual, migration, release, incentive,
-    series (introduction|policy), strike (price intervals|intervals), periodic review, new [option|options|futures] (classes|products), start of trading in, new underlyings, : start of trading, (additional|further|more|new) [single stock] dividend (futures|adjusted), dividend derivatives, new contracts, extension of the, become available for trading, weekly [equity] options, block trad(e|es|ing), minimum (size|sizes), exercise price intervals
+    series (introduction|policy), strike (price intervals|intervals), periodic review, new [option|options|futures] (classes|products), start of trading in, new underlyings, : start of trading, (additional|further|more|new) [single stock] dividend (futures|adjusted), dividend derivatives, new contracts, extension of the, become available for trading, weekly [equity] options, block trad(e|es|ing), minimum (size|sizes), exercise price intervals, euronext derivatives notice, (update|revision) of the corporate action[s] policy, revised corporate action[s] policy
 
   # Amounts
   subscription_price: (subscription|issue|issuance|offering|rights issue) price

@@ -180,7 +180,7 @@ concepts:
   notice_word: avvis(o|i) [di borsa [italiana]]
   reference: riferiment(o|i), (si veda|si vedano|vedi|cfr), (facendo|fa) seguito, a seguito, di cui, come (descritto|comunicato|indicato), (ad|a) integrazione
   heading: >-
-    mittente del comunicato, testo del comunicato, disposizioni della borsa, si veda allegato, dettagli, descrizione, oggetto, modalità, arrotondamento :
+    mittente del comunicato, testo del comunicato, disposizioni della borsa, si veda allegato, dettagli, descrizione, oggetto, modalità
   today: >-
     oggi, odiern(a|o)
   into_result: >-

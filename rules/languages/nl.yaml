@@ -174,3 +174,5 @@ concepts:
     pagina
   sum: >-
     som
+  now: >-
+    nu, thans, momenteel

@@ -204,3 +204,8 @@ rules:
       match: from money a_share? to ~2 value:money
       unless: nominal|ordinary_dividend|capital_reduction|strike|settlement_price|capital_repayment|split|reverse_split
       examples: ['from EUR 31.00 to [EUR 33.00]']
+  basis.several_shares:
+    cash-for-so-many:
+      weight: 5
+      match: value:money in_cash? for each? numbered? count:number ~8^new|for|each any_share
+      examples: ['[EUR 90.00] in cash for every [count=20] shares']

@@ -38,6 +38,10 @@ rules:
       after: lot
       unless: new|arrow|strike|from
       examples: ['The lot size is [100] for NVK']
+    of-one-contract:
+      weight: 4
+      match: ( contract|kind comma|open? | lot ~4^new comma|open|of ) now|was|old value:number any_share
+      examples: ['The underlying of one contract, now [100] shares']
   multiplier.positions:
     multiplied:
       match: position ~10^target multiply ~5 value:number

@@ -87,6 +87,10 @@ rules:
       weight: 5
       match: decimal ...16^decimal|figure target ~6 to|at the? value:ordinal|number (?! any_share|decimal|colon|for ) (?= stop|comma|and )
       examples: ['K has six decimals; strike prices are rounded to [four].']
+    by-its-rank:
+      weight: 4
+      match: round ~2 to|at the? value:ordinal
+      examples: ['it> arrotondato alla [sesta]']
   decimals.step:
     nearest:
       match: nearest value:figure
@@ -95,6 +99,10 @@ rules:
     rounded:
       match: ( round ~5 whole | whole ~3 round )
       examples: ['rounded to the nearest whole share']
+    of-the-lot:
+      weight: 5
+      match: lot to|at the? value:whole
+      examples: ['Rounding: prices to four decimals, the lot to the [nearest whole share]']
   decimals.cents:
     rounded:
       match: nearest_cent

@@ -53,6 +53,29 @@ def test_several_companies_give_several_events():
     ]
 
 
+@pytest.mark.parametrize("name", ["E.ON", "3i Group", "Tod's", "New Work", "K+S", "dormakaba Holding", "Gruppo 24 Ore"])
+def test_odd_names(name):
+    parsed = read(
+        f"{name} AG: Stock Split\nThe company {name} AG will divide each share into 4 shares. Ex date: 4 May 2021. "
+        f"The options (NVK) on shares of {name} AG ({ISIN}) are adjusted."
+    )
+    assert (parsed.status, parsed.events[0].company, parsed.events[0].isin) == ("ok", f"{name} AG", ISIN)
+
+
+def test_the_newest_update_of_a_page_wins():
+    parsed = notice(
+        "Takeover",
+        "Update as of 6 April 2021: the bidder offers 0.62 Tarn shares for each Norvik share. "
+        "Original information of 1 March 2021: holders obtain 0.58 Tarn shares for each Norvik share.",
+    )
+    assert (parsed.status, str(parsed.events[0].terms.ratio)) == ("ok", "0.62 per 1")
+
+
+def test_a_page_break_may_fall_inside_a_phrase():
+    body = SPLIT + "The Daily Settlement Page 1 of 2 Prices are multiplied by the Ratio."
+    assert [formula.target for formula in event("Stock split", body).formulas] == ["price"]
+
+
 def test_the_company_is_the_target_and_not_the_bidder():
     parsed = read(
         "Tarn AG: Takeover offer\nTarn AG has launched a takeover offer to the shareholders of Norvik AG at a price of "

@@ -99,6 +99,11 @@ def test_cash_for_each_new_share():
     assert event("Capital repayment and share consolidation", body).terms.cash_per == "new_share"
 
 
+def test_cash_for_several_shares_is_brought_to_one():
+    terms = event("Takeover", "Holders get 9 Tarn shares and EUR 90.00 in cash for every 20 Norvik shares.").terms
+    assert (str(terms.ratio), terms.cash.amount) == ("9 per 20", Decimal("4.50"))
+
+
 def test_a_missing_term_needs_review():
     assert "missing_term" in errors(notice("Special dividend", "The contracts will be adjusted."))
 

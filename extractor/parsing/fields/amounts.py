@@ -79,12 +79,21 @@ def read_amounts(scope: Scope, kinds: Kinds, legend: dict[str, list[Proposal[int
 
 def _by_role(scope: Scope, kinds: Kinds) -> dict[str, Amounts]:
     roles: dict[str, Amounts] = defaultdict(list)
+    counts = {
+        hit.at: scope.stream[hit.captures["count"][0]].number or 1 for hit in scope.passage.hits("basis.several_shares")
+    }
+    if "rights_issue" in kinds:
+        # In `3 new shares at EUR 2 for every 7 shares` the count belongs to the ratio.
+        counts = {}
     unfit: tuple[str, ...] = () if any(kind in kinds for kind in _PAYING) else ("special",)
     unfit += () if "rights_issue" in kinds else ("disadvantage",)
     for at, hit in scope.passage.roles("amount", unfit).items():
         is_example = scope.stream.any("example", scope.stream.sentence_start(at), at)
         role = "ignored" if is_example and hit.role.endswith("_price") else _role(scope, kinds, hit)
-        roles[role].append(scope.passage.propose(money_at(scope, at), hit))
+        money = money_at(scope, at)
+        if counts.get(at):
+            money = Money(amount=money.amount / counts[at], currency=money.currency)
+        roles[role].append(scope.passage.propose(money, hit))
     return roles
 
 
@@ -203,6 +212,7 @@ def report_unexplained(scope: Scope, cash: Cash, kinds: Kinds) -> None:
         if hit.rule.weight > 1
         and (cash.cash or hit.role not in ("dividend", "ordinary"))
         and at not in scope.explained
+        and not scope.is_outdated(at)
         and (money := money_at(scope, at)).amount
         and not {money.amount, _worth(money)[0]} & known
         and money.amount < _MOST_A_SHARE

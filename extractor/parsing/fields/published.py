@@ -16,7 +16,7 @@ Changes = dict[str, list[Proposal[Change]]]
 _LISTS = {"lot": "lots", "strike": "strikes", "price": "prices"}
 _FACTOR_REACH = 20
 _FACTOR_PLACES = 5
-_LOT_REACH = 30
+_LOT_REACH = 50
 _SMALLEST_LOT = 10
 _LONGEST_BLOCK = 80
 _LONGEST_ROW = 10
@@ -141,15 +141,13 @@ def _lots_by_factor(scope: Scope, factor: Decimal | None) -> Iterator[tuple[str,
                 ):
                     span = (first, second + 1)
                     change = _described(scope, Change(old=before, new=after), first - 2, span)
-                    yield (
-                        "lot",
-                        Proposal(change, span, "published.change/by-factor"),
+                    yield "lot", Proposal(change, span, "published.change/by-factor")
                     )
 
 
 def _are_of_one_clause(scope: Scope, first: int, second: int) -> bool:
     stream = scope.stream
-    return not stream.any("strike|settlement_price|stop|label", first, second) and not stream.any(
+    return not stream.any("strike|settlement_price|stop|label|page|address", first, second) and not stream.any(
         "decimal", first, second + 2
     )
 

@@ -63,6 +63,8 @@ def _factor_below(reader: Reader, side: list[Item]) -> int | None:
     stream = reader.stream
     if not side or not stream.has(sign := side[0].end, "times|times_letter"):
         return None
+    if stream.has(sign + 1, "equals") and stream.has(sign + 2, "number"):
+        return stream.first("factor_letter", sign + 3, sign + 3 + _LONGEST_LABEL)
     letter = stream.first("factor_letter", sign + 2, sign + 2 + _LONGEST_LABEL)
     return letter if letter and not stream.any("number|operator|factor", sign + 1, letter) else None
 
