@@ -142,7 +142,6 @@ def _lots_by_factor(scope: Scope, factor: Decimal | None) -> Iterator[tuple[str,
                     span = (first, second + 1)
                     change = _described(scope, Change(old=before, new=after), first - 2, span)
                     yield "lot", Proposal(change, span, "published.change/by-factor")
-                    )
 
 
 def _are_of_one_clause(scope: Scope, first: int, second: int) -> bool:
