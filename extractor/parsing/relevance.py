@@ -5,7 +5,6 @@ from extractor.parsing.passage import Passage
 
 # Weaker rules find any name with a legal form, as a list of new products has many.
 _SUBJECT_WEIGHT = 3
-_LABEL_WEIGHT = 8
 _HEAD_UNITS = 60
 _LONGEST_MASTHEAD = 140
 _LIST_OF_COMPANIES = 3
@@ -17,7 +16,7 @@ def is_corporate_action(whole: Passage) -> bool:
     has_subject = any(company.weight >= _SUBJECT_WEIGHT for company in companies)
     has_results = bool(whole.hits("published.factor") or whole.hits("published.series"))
     has_terms = has_results or _has_terms(whole)
-    has_day = any(hit.role in ("ex", "cum") and hit.rule.weight >= _LABEL_WEIGHT for hit in whole.hits("date"))
+    has_day = any(hit.role in ("ex", "cum") and hit.rule.name.startswith("label") for hit in whole.hits("date"))
     is_labelled = bool(whole.hits("kind.labelled"))
     is_about_shares = whole.any("trade_word") or (bool(companies) and whole.any("kind|contract|holder|any_share"))
     is_about_one = bool(companies) or is_labelled or whole.any("isin") or (has_terms and whole.any("contract_word"))

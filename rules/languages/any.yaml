@@ -55,6 +55,8 @@ concepts:
     ex
   short_month: >-
     gen, mag, giu, lug, ago, set, ott, dic, mrz, okt, dez
+  page: >-
+    page
 # What a symbol stands for where the notice has no legend for it.
 symbols:
   factor: k, r

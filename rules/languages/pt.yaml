@@ -21,8 +21,8 @@ concepts:
   on: em, de, [no|do] dia, a
   at: a, ao
   in: em, no, na
-  for: por, para, em troca de
-  each: cada
+  for: por, em troca de, para cada
+  each: cada, para cada
   is: é, são, será, serão, foi, igual a, fixado em, ascende a, passa a ser, passará a ser
   not: não, nenhum[a], sem
   if: se, caso, no caso de

@@ -116,3 +116,11 @@ rules:
       match: isin_word old|new? slash? new? value:code
       after: product_code
       examples: ['Product code Product name Product ISIN [NVKF]']
+    before-its-isins:
+      weight: 5
+      match: value:code isin isin
+      examples: ['[NVKF] DE0001234565 DE0007654329']
+    before-its-kind:
+      weight: 5
+      match: ( (?<! kind ) (?= code kind isin|number ) | (?= code open ) ) value:code open? kind:kind
+      examples: ['[NVKF] ([kind=futures])']

@@ -31,11 +31,11 @@ rules:
       match: cum_label colon? slash? ex_label colon? value:date slash? date
       examples: ['Last cum day: Ex date: [3 May 2021] 4 May 2021']
     after-the-close:
-      weight: 7
+      weight: 8
       match: closing ~5^date_cue|day_before|effective|colon value:date
       examples: ['After the close of business on [3 May 2021]', 'it> Chiusura delle negoziazioni del [3 maggio 2021]']
     then-at-the-close:
-      weight: 7
+      weight: 8
       match: value:date comma? ~2^colon|label closing (?! ~3 date|day_before|cum_label )
       examples: ['on [3 May 2021], at the close of the trading session']
     last-trading-day:
@@ -103,11 +103,11 @@ rules:
       match: issue_label colon? effective_label colon? ~4 notice_id? value:date
       examples: ['Issue Date: Effective Date: [3 May 2021] TBA']
     margin-call:
-      weight: 8
+      weight: 9
       match: variation_margin ~4^comma|colon closing ~2 value:date
       examples: ['for variation margin calculations at the close of business on [4 May 2021]']
     at-its-close:
-      weight: 8
+      weight: 9
       match: other_date ~5^comma|colon|adjust|contract|kind closing ~3 value:date
       examples: ['The offer period ends at the close of business on [3 May 2021]']
     of-a-missed-dividend:

@@ -42,6 +42,9 @@ def read_dates(
     if ex_day and not last_cum and ex_day.rule.startswith("date.page"):
         message = f"No ex date is stated; {ex_day.value} is the date of the page, which is usually the ex date."
         scope.find("ex_date_from_page", "ex_date", message, [ex_day.span], "warning")
+    if ex_day and (page := next((day for day in roles["page"] if day.value != ex_day.value), None)):
+        message = f"The page is dated {page.value}, which is usually the ex date, but the text gives {ex_day.value}."
+        scope.find("page_date_differs", "ex_date", message, [ex_day.span, page.span], "warning")
     if last_cum and ex_day:
         return last_cum.value, ex_day.value
     if last_cum:

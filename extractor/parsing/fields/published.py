@@ -17,7 +17,7 @@ _LISTS = {"lot": "lots", "strike": "strikes", "price": "prices"}
 _FACTOR_REACH = 20
 _FACTOR_PLACES = 5
 _LOT_REACH = 50
-_SMALLEST_LOT = 10
+_SMALLEST_LOT = 5
 _LONGEST_BLOCK = 80
 _LONGEST_ROW = 10
 _HUNDREDTH = Decimal("0.01")
@@ -128,27 +128,20 @@ def _pairs(scope: Scope) -> Iterator[tuple[str, Proposal[Change]]]:
 def _lots_by_factor(scope: Scope, factor: Decimal | None) -> Iterator[tuple[str, Proposal[Change]]]:
     """However it is worded, two neighbouring numbers after `lot` that differ by the factor are the old and the new."""
     stream = scope.stream
-    for first, second in pairwise(scope.passage.where("number") if factor else ()):
-        if factor and second - first <= _LONGEST_ROW * 2 and stream.any("lot", first - _LOT_REACH, second):
-            for old, new in ((first, second), (second, first)):
-                before, after = whole(stream[old]), whole(stream[new])
-                if (
-                    before
-                    and after
-                    and before >= _SMALLEST_LOT
-                    and follows(stream, "lot", old, new, factor)
-                    and _are_of_one_clause(scope, first, second)
-                ):
-                    span = (first, second + 1)
-                    change = _described(scope, Change(old=before, new=after), first - 2, span)
-                    yield "lot", Proposal(change, span, "published.change/by-factor")
+    for first, second in pairwise(scope.passage.where("number")):
+        if not stream.any("lot", first - _LOT_REACH, second) or not _are_of_one_clause(scope, first, second):
+            continue
+        for old, new in ((first, second), (second, first)):
+            before, after = whole(stream[old]) or Decimal(0), whole(stream[new]) or Decimal(0)
+            if factor and min(before, after) >= _SMALLEST_LOT and follows(stream, "lot", old, new, factor):
+                change = _described(scope, Change(old=before, new=after), first - 2, (first, second + 1))
+                yield "lot", Proposal(change, (first, second + 1), "published.change/by-factor")
 
 
 def _are_of_one_clause(scope: Scope, first: int, second: int) -> bool:
     stream = scope.stream
-    return not stream.any("strike|settlement_price|stop|label|page|address", first, second) and not stream.any(
-        "decimal", first, second + 2
-    )
+    is_parted = second - first > 2 * _LONGEST_ROW or stream.any("strike|settlement_price|stop|label", first, second)
+    return not is_parted and not stream.any("decimal", first, second + 2)
 
 
 def _new_lots(scope: Scope) -> Iterator[tuple[str, Proposal[Change]]]:

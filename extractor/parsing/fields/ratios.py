@@ -1,11 +1,12 @@
 """The ratio of an event. A bare `a:b` takes its direction from the words, the type and the factor."""
 
+from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 
 from extractor.model import Ratio
 from extractor.parsing.fields.kinds import Kinds
-from extractor.parsing.ledger import Proposal
+from extractor.parsing.ledger import FIRM, Proposal
 from extractor.parsing.lexis.quantities import fraction, whole
 from extractor.parsing.rulebook import Hit
 from extractor.parsing.scope import Scope
@@ -15,6 +16,7 @@ _NO_RATIO = ("ordinary_dividend", "name_change", "isin_change", "delisting")
 _CASH = ("special_dividend", "capital_repayment")
 # A larger count is the size of the issue.
 _MOST_SHARES = 100_000
+_SURE = 5
 _FACTOR_TOLERANCE = Decimal("0.0001")
 
 
@@ -45,7 +47,9 @@ def read_ratio(scope: Scope, kinds: Kinds, factor: Decimal | None) -> Ratio | No
         proposals = [it for it in proposals if it.value.fraction not in totals]
     if kinds.type in ("spin_off", "share_distribution"):
         proposals = _of_the_new_company(scope, proposals)
-    return scope.decide("terms.ratio", proposals, _fraction)
+    # Weights chose among readings of one passage. Between passages any difference is a conflict.
+    levelled = [replace(it, weight=min(it.weight, _SURE)) for it in proposals]
+    return scope.decide("terms.ratio", levelled, _fraction)
 
 
 def _current(scope: Scope, field: str) -> list[Hit]:
@@ -81,7 +85,9 @@ def _worded(scope: Scope, kinds: Kinds) -> Ratios:
             "additional", hit.captures["receive"][0], hit.captures["receive"][0] + 3
         ):
             receive += per
-        proposals.append(scope.passage.propose(Ratio(receive=receive, per=per), hit))
+        # One right a share is only the usual case.
+        weight = FIRM if hit.role == "rights" and not rights else None
+        proposals.append(scope.passage.propose(Ratio(receive=receive, per=per), hit, weight))
     return proposals
 
 
@@ -100,7 +106,7 @@ def _bare(scope: Scope, kinds: Kinds, hit: Hit, worded: Ratios, factor: Decimal 
         [reading for reading in readings if reading.per == 1 and reading.receive % 1],
     ):
         if settled:
-            return scope.passage.propose(settled[0], hit, hit.rule.weight + 2 * bool(stated))
+            return scope.passage.propose(settled[0], hit)
     message = f"{scope.stream.spelt(*hit.span)} may be {new_first} or {held_first} held."
     scope.find("ratio_direction_open", "terms.ratio", message, [hit.span])
     return None
