@@ -77,7 +77,9 @@ def _confirmed(event: Event, read: Passages) -> Iterator[str]:
         yield from ("terms.ratio", "terms.package")
     if event.published.factor:
         yield from _confirmed_by_factor(event, event.published.factor, are_apart("terms.ratio", "published.factor"))
-    mentions = [one for path in read if path.startswith(("contracts", "published.lots")) for one in read[path]]
+    mentions = [
+        one for path in read if path.startswith(("contracts", "formulas", "published.lots")) for one in read[path]
+    ]
     restated = {index: contract for index, contract in enumerate(event.contracts) if _is_restated(contract, mentions)}
     yield from (f"contracts.{index}" for index in restated)
     yield from _confirmed_by_formulas(event, read, {contract.lot for contract in restated.values() if contract.lot})

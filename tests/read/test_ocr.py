@@ -83,6 +83,12 @@ def test_a_blank_scan_holds_no_text():
         read(scanned(table_page(), spoil=lambda picture: Image.new("1", picture.size, 1)))
 
 
+@needs_tesseract
+def test_the_figures_of_a_strike_table_stay_apart():
+    row = "360 0 -> 334 1 400 0 -> 371 1 440 0 -> 408 1 480 0 -> 445 1 1110 0 -> 1011 1"
+    assert read(scanned(Drawing().lines(60, 100, SENTENCE, row).pdf())).text.split()[-20:] == row.split()[-20:]
+
+
 def test_without_tesseract_the_message_says_what_to_install(monkeypatch):
     monkeypatch.setenv("PATH", "")
     tesseract.installed_languages.cache_clear()
@@ -95,6 +101,7 @@ def test_without_tesseract_the_message_says_what_to_install(monkeypatch):
     [
         ("1O0 O.25 2.l5", "100 0.25 2.15"),
         ("(DEOOO5140008) DEO0005140008", "(DE0005140008) DE0005140008"),
+        ("GBOOBF3QW811 360 O", "GB00BF3QW811 360 0"),
         ("DEOOO5140009", "DEOOO5140009"),
         ("A = 500x XK", "A = 500× ×K"),
         ("codes XK and O1 and 10l", "codes XK and O1 and 10l"),

@@ -18,6 +18,7 @@ _ROW = 3 * _CAP
 _BASELINE = 2 * _CAP
 _GAP = 28
 _LEAST_SPACE = 0.32
+_SURE_SPACE = 0.42
 _WIDTH = LONG_SIDE
 # Tesseract takes no picture higher than 32,767 pixels.
 _ROWS_AT_ONCE = 300
@@ -41,7 +42,8 @@ def read_pieces(grey: Grey, pieces: list[Piece]) -> Iterator[tuple[Piece, Seen]]
             for entry in row:
                 galley.paste(entry.picture, (entry.left, index * _ROW))
         for entry, pairs in groupby(((_entry_of(word, batch), word) for word in read_words(galley)), itemgetter(0)):
-            yield from ((entry.piece, word) for word in _put_back(entry, [word for _, word in pairs]))
+            for word in _put_back(entry, [word for _, word in pairs]):
+                yield from ((entry.piece, part) for part in _split_at_spaces(word, entry.piece))
 
 
 def _entry_of(word: Seen, rows: list[list[_Set]]) -> _Set:
@@ -64,6 +66,27 @@ def _put_back(entry: _Set, words: list[Seen]) -> Iterator[Seen]:
         yield word._replace(left=left, right=max(left, min(start, end - round(_LEAST_SPACE * piece.cap))))
         left = end
     yield words[-1]._replace(left=left, right=max(left, piece.right))
+
+
+def _split_at_spaces(word: Seen, piece: Piece) -> Iterator[Seen]:
+    """Tesseract runs short words together, and `480 0` is not 4800. Needs a column of ink for each character."""
+    columns: list[list[int]] = []
+    for blot in (blot for blot in piece.blots if word.left <= blot.left <= word.right):
+        if columns and blot.left + blot.width / 2 < columns[-1][1]:
+            columns[-1][1] = max(columns[-1][1], blot.right)
+        else:
+            columns.append([blot.left, blot.right])
+    start, left = 0, word.left
+    if len(columns) == len(word.text):
+        # Digits are all one width but their ink is not, so for them the step from one to the next decides.
+        steps = [(sum(second) - sum(first)) / 2 for first, second in pairwise(columns)]
+        for at, step in enumerate(steps, 1):
+            pair, gap = word.text[at - 1 : at + 1], columns[at][0] - columns[at - 1][1]
+            is_wide = step > piece.cap if pair.isdigit() else pair.isalpha()
+            if is_wide and gap > _SURE_SPACE * piece.cap and (len(steps) == 1 or step > 1.3 * min(steps)):
+                yield word._replace(text=word.text[start:at], left=left, right=columns[at - 1][1])
+                start, left = at, columns[at][0]
+    yield word._replace(text=word.text[start:], left=left)
 
 
 def _rows(grey: Grey, pieces: list[Piece]) -> list[list[_Set]]:

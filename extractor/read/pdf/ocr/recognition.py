@@ -90,11 +90,11 @@ def _take_bullets(piece: Piece, scan: Scan) -> Iterator[tuple[Piece, Seen]]:
     while len(piece.blots) > 3:
         blot = piece.blots[0]
         ink = scan.grey[blot.top : blot.bottom, blot.left : blot.right] < INK_BELOW
-        if not (0.8 < blot.width / blot.height < 1.25 and blot.height > max(0.25 * piece.cap, 5)):
+        if not (0.75 < blot.width / blot.height < 1.33 and blot.height > max(0.2 * piece.cap, 5)):
             return
         is_square = min(side.mean() for side in (ink[1], ink[-2], ink[:, 1], ink[:, -2])) > 0.8
         gap = (piece.blots[1].left - blot.right) / piece.cap
-        is_small = blot.height < 0.55 * piece.cap and gap > 0.6
+        is_small = blot.height < 0.55 * piece.cap and gap > 0.35 and blot.bottom < piece.base - 0.1 * piece.cap
         if not (is_square or is_small or ink.mean() > 0.7) or gap < 0.25:
             return
         del piece.blots[0]
