@@ -2,7 +2,6 @@
 language: any
 # Small words that may stand inside a company's name.
 name_particles: of di de del della delle dei degli dell d du des do da dos das van et y la le l
-months: [jan, feb, mar, apr, may, 'jun[e]', 'jul[y]', aug, sep, oct, nov, dec]
 currencies:
   EUR: eur, €, euro[s], [euro] cent[s], eurocent[s], centesimi [di euro], centimes [d'euro]
   GBP: gbp, £
@@ -53,8 +52,6 @@ concepts:
     cum
   ex: >-
     ex
-  short_month: >-
-    gen, mag, giu, lug, ago, set, ott, dic, mrz, okt, dez
   page: >-
     page
 # What a symbol stands for where the notice has no legend for it.

@@ -15,7 +15,7 @@ ordinals: {2: 'zweite[n]', 4: 'vierte[n]', 6: 'sechste[n]'}
 currencies:
   CHF: schweizer franken, franken
 token_patterns:
-  - {concept: share, tokens: [{ORTH: {REGEX: '^(stamm|namens|inhaber|stuck|nennwert)\w*aktien?$'}}]}
+  - {concept: share, tokens: [{ORTH: {REGEX: '^(stamm|namen|inhaber|stuck|nennwert)\w*aktien?$'}}]}
 concepts:
   the: der, die, das, den, dem, ihre, ihren, diese[r|s]
   a: ein, eine, einer, einen, einem
@@ -212,3 +212,5 @@ concepts:
     [gewichtete[n]] summe
   after_issue: >-
     nach der (kapitalerhöhung|ausgabe)
+  consists: >-
+    aus

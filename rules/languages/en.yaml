@@ -317,3 +317,5 @@ concepts:
     discount, premium
   sum: >-
     [weighted] sum
+  consists: >-
+    compris(es|ing), contain(s|ing)

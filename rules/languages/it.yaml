@@ -27,7 +27,7 @@ concepts:
   on: del, dell, il, in data, [nel|del|il] giorno, su, sul, sui, sulle, sulla, sull
   at: a, al
   in: in, nel, nella, nell
-  for: per, contro, in cambio di, a fronte di, in sostituzione di
+  for: per, contro, in cambio di, a fronte di, in sostituzione di, in luogo di
   each: ogni, ciascun[a|o], cadauna
   is: >-
     è, sono, sarà, saranno, viene, vengono, verrà, verranno, pari (a|ad), uguale a, ammonta a, risulta, è stat(o|a),

@@ -46,6 +46,14 @@ rules:
       weight: 4
       match: settlement_price|strike ..14^money subtract ~3 value:money
       examples: ['it> il prezzo di chiusura giornaliero verrà decurtato di [1,00 euro]']
+    first-of-two-labels:
+      weight: 9
+      match: special_dividend colon ordinary_dividend colon value:money money
+      examples: ['Special dividend: Regular dividend: [EUR 0.80] EUR 0.30']
+    second-of-two-labels:
+      weight: 9
+      match: ordinary_dividend colon special_dividend colon money value:money
+      examples: ['Regular dividend: Special dividend: EUR 0.30 [EUR 0.80]']
   amount.ordinary:
     named:
       weight: 7
@@ -63,6 +71,14 @@ rules:
       weight: 6
       match: plus ~3^money_cue dividend ~6^money_cue value:money
       examples: ['in addition to a cash dividend of [EUR 0.30]']
+    first-of-two-labels:
+      weight: 9
+      match: ordinary_dividend colon special_dividend colon value:money money
+      examples: ['Regular dividend: Special dividend: [EUR 0.30] EUR 0.80']
+    second-of-two-labels:
+      weight: 9
+      match: special_dividend colon ordinary_dividend colon money value:money
+      examples: ['Special dividend: Regular dividend: EUR 0.80 [EUR 0.30]']
   amount.dividend:
     named:
       weight: 5

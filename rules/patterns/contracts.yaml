@@ -83,6 +83,10 @@ rules:
       weight: 7
       match: new colon? value:isin
       examples: ['New: [DE0001234565]']
+    before-the-old-one:
+      weight: 8
+      match: value:isin open|comma was|now|old|superseded isin_word? colon? isin
+      examples: ['[DE0001234565] (currently DE0007654329)']
   isin.old:
     named:
       weight: 7
@@ -100,6 +104,10 @@ rules:
       weight: 7
       match: old colon? value:isin
       examples: ['Old: [DE0001234565]']
+    after-the-new-one:
+      weight: 8
+      match: isin open|comma was|now|old|superseded isin_word? colon? value:isin
+      examples: ['DE0001234565 (currently [DE0007654329])']
   isin.other:
     of-a-product:
       weight: 9

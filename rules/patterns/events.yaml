@@ -92,7 +92,7 @@ rules:
     adjustment-lapses:
       weight: 5
       match: adjust|event_word ~3 lapses
-      unless: if|open_interest|right
+      unless: if|open_interest|right|target|kind|code|position
       examples: ['de> Die Anpassung entfällt']
   amendment.dated:
     heading:

@@ -110,7 +110,7 @@ rules:
   ratio.superseded:
     instead-of:
       weight: 9
-      match: superseded ~6 value:count_word
+      match: superseded ~6^each|old value:number (?! old )
       examples: ['4 shares instead of [3] shares']
   package.start:
     made-of:
@@ -121,6 +121,10 @@ rules:
       weight: 7
       match: basket ~5 value:a name_word|any_share|old|new
       examples: ['de> einen Basket bestehend aus [einer] Norvik-Aktie']
+    in-the-next-sentence:
+      weight: 6
+      match: basket stop ~7^lot|contract|basket|price of|from|consists value:number (?! colon|equals|lot|contract|factor )
+      examples: ['It becomes a basket. This consists of [1] Norvik share']
   hint.ratio:
     shares-for-a-share:
       weight: 5

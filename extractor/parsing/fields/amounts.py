@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from extractor.model import Money
 from extractor.parsing.fields.kinds import TWO_SHARES, Kinds
-from extractor.parsing.ledger import Proposal
+from extractor.parsing.ledger import FIRM, Proposal
 from extractor.parsing.names import name_until
 from extractor.parsing.rulebook import Hit
 from extractor.parsing.scope import Scope
@@ -153,6 +153,9 @@ def _terms(roles: dict[str, Amounts], kinds: Kinds) -> dict[str, Amounts]:
             terms["ordinary_dividend"] = []
     elif kinds.type == "ordinary_dividend":
         terms["ordinary_dividend"] = roles["ordinary"] + roles["dividend"] + roles["total"] + _weak(roles["price"])
+        # What the issuer calls an extra is a part of it.
+        whole = max((amount.value.amount for amount in terms["ordinary_dividend"] if amount.weight >= FIRM), default=0)
+        terms["ordinary_dividend"] = [it for it in terms["ordinary_dividend"] if it.value.amount >= whole]
     if roles["amended"]:
         main = (
             "subscription_price"

@@ -85,6 +85,8 @@ def _kinds_and_list(scope: Scope, at: int) -> tuple[list[ContractKind], int | No
     for index in range(at, min(at + _REACH, len(stream))):
         is_announced = bool(kinds) or stream.has(at, "contracts_label")
         follows = is_announced and (stream.has(index - 1, "colon|dash") or (is_near and _stands_out(scope, index)))
+        if _follows_its_code(scope, index):
+            break
         if stream.has(index, "kind"):
             if kinds and not stream.any("and|comma|slash|or", index - 5, index) and not stream.has(index - 1, "kind"):
                 break
@@ -97,6 +99,11 @@ def _kinds_and_list(scope: Scope, at: int) -> tuple[list[ContractKind], int | No
         elif stream.has(index, "name_word|of") and not stream.any("open", max(at, index - 5), index):
             is_near = False
     return kinds, None
+
+
+def _follows_its_code(scope: Scope, index: int) -> bool:
+    """`NVK (options)`."""
+    return scope.stream.has(index, "kind") and scope.stream.has(index - 1, "open") and _is_code(scope, index - 2)
 
 
 def _spread(kinds: list[ContractKind], count: int) -> list[ContractKind | None]:

@@ -78,7 +78,9 @@ def _owner(scope: Scope, at: int) -> Name | None:
         last -= 1
     return (
         name_until(stream, last)
-        if stream.has(last, "name_word|legal_form") and not _is_product_code(scope, last)
+        if stream.has(last, "name_word|legal_form")
+        and len(stream[last].folded) > 1
+        and not _is_product_code(scope, last)
         else None
     )
 

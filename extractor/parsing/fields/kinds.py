@@ -53,7 +53,7 @@ def read_kinds(scope: Scope) -> Kinds:
         headline = headline - {"split"} | {"reverse_split"}
     if headline == {"ordinary_dividend"} and _is_adjusted(scope):
         headline = {"special_dividend"}
-    if headline == {"special_dividend"} and any(hit.rule.weight > 8 for hit in scope.passage.hits("method.none")):
+    if headline == {"special_dividend"} and _is_left_alone(scope):
         # The exchange's method decides whether a dividend is special, whatever the issuer calls it.
         headline = {"ordinary_dividend"}
     if headline <= {"name_change", "isin_change", "delisting"} and _is_adjusted(scope):
@@ -126,6 +126,14 @@ def _weights(scope: Scope, places: list[int]) -> dict[int, tuple[int, str]]:
                 break
             weights[index], last = max(weights[index], (weight, rule)), index
     return weights
+
+
+def _is_left_alone(scope: Scope) -> bool:
+    said = scope.passage.hits("method.none")
+    is_silent = not scope.passage.hits("worded") and not scope.passage.any("factor_name|ratio_method|equals")
+    return any(hit.rule.weight > 8 for hit in said) or (
+        bool(said) and is_silent and scope.passage.any("ordinary|ordinary_dividend")
+    )
 
 
 def _is_adjusted(scope: Scope) -> bool:

@@ -54,7 +54,8 @@ def read_ratio(scope: Scope, kinds: Kinds, factor: Decimal | None) -> Ratio | No
 
 def _current(scope: Scope, field: str) -> list[Hit]:
     superseded = {hit.at for hit in scope.passage.hits("ratio.superseded")}
-    return [hit for hit in scope.passage.hits(field) if hit.at not in superseded]
+    hits = (hit for hit in scope.passage.hits(field) if hit.at not in superseded)
+    return [hit for hit in hits if not scope.stream.has(hit.at - 1, "equals") or hit.role == "bare"]
 
 
 def _count(scope: Scope, hit: Hit, name: str) -> Decimal:

@@ -58,6 +58,7 @@ class Binder:
         is_fixed = (usual == "factor" or (usual in ("ex_price", "cum_price") and len(symbol) > 1)) and not (
             described and described.text in _ALSO_CALLED_R
         )
+        is_fixed |= usual == "old_lot" and described is not None and described.text in ("shares", "per", "receive")
         if usual and (is_fixed or not (described or (len(symbol) == 1 and self.definitions(symbol, near)))):
             return Item("phrase", usual, *((described.start, described.end) if described else (near.at, near.at)))
         return described

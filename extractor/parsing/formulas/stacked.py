@@ -86,7 +86,11 @@ def _is_denominator(reader: Reader, top: list[Item], bottom: list[Item]) -> bool
         return bottom[0].kind == "symbol" or bottom[0].text == "factor"
     opener = next(item for item in bottom if item.kind != "(")
     lead = next(reader.variables(opener.start, opener.end), None) if opener.kind == "phrase" else None
-    if opener.text in SUBJECTS or (lead and stream.any("word|small_word", opener.start, lead.start)):
+    if (
+        opener.text in SUBJECTS
+        or opener.text.lower() in reader.factor_symbols
+        or (lead and stream.any("word|small_word", opener.start, lead.start))
+    ):
         return False
     signs = {item.text for item in top if item.kind == "operator"}
     is_plain = all(item.text for item in top + bottom if item.kind == "phrase")

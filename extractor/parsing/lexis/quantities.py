@@ -53,11 +53,7 @@ class _Joiner:
         joined, index = [], 0
         while index < len(self.units):
             unit, end = self.units[index], index + 1
-            if (
-                unit.number is not None
-                or unit.currency
-                or not unit.concepts.isdisjoint(("weekday", "code", "short_month"))
-            ):
+            if unit.number is not None or unit.currency or not unit.concepts.isdisjoint(("weekday", "code")):
                 unit, end = next(filter(None, (join(self, index) for join in joins)), (unit, end))
             joined.append(unit)
             index = end
@@ -106,9 +102,7 @@ def _expiry(units: _Joiner, first: int) -> _Joined:
     if _EXPIRY.fullmatch(unit.folded):
         return units.merged(first, first + 1, "expiry", unit), first + 1
     at = units.skip(first + 1, "dot", "dash", "slash", "of")
-    if unit.concepts & {"month", "short_month"} and (
-        _is_year(units[at]) or (_is_day_number(units[at]) and len(unit.folded) == 3)
-    ):
+    if "month" in unit.concepts and (_is_year(units[at]) or (_is_day_number(units[at]) and len(unit.folded) == 3)):
         return replace(units.merged(first, at + 1, "expiry", unit), number=None), at + 1
     return None
 

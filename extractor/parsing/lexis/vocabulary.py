@@ -90,7 +90,9 @@ class Vocabulary:
         length = sum(map(len, phrase))
         if _LINGUA_FRANCA in known and length >= _SHORTEST_ENGLISH_LOAN:
             return known[_LINGUA_FRANCA]
-        return next(iter(known.values())) if length >= _SHORTEST_LOAN else None
+        # A month counts only beside a day, so it is safe at any length.
+        loans = (it for it in known.values() if length >= _SHORTEST_LOAN or it.concepts == {"month"})
+        return next(loans, None)
 
     def _add_file(self, file: RuleFile[LanguageFile]) -> None:
         language = file.content.language
