@@ -10,6 +10,7 @@ from extractor.parsing.rulebook import Hit
 from extractor.venues import Venue
 
 _LEAST_VENUE_WEIGHT = 3
+_FIRST_LINE = 12
 _MASTHEAD_UNITS = 90
 _LEAST_SHARE_OF_TEXT = 0.15
 _LEAST_COMMON_WORDS = 8
@@ -90,6 +91,7 @@ def _is_own(whole: Passage, number: Proposal[str]) -> bool:
     lead = name - 1 - stream.has(name - 1, "market")
     is_in_prose = name < at and stream.has(lead, "small_word|amended") and not stream.spelt(lead).isupper()
     is_cited = is_in_prose or stream.any("reference|superseded", max(at - 8, stream.sentence_start(at)), at)
+    is_cited |= at > _FIRST_LINE and stream.has(number.span[1], "on|of") and stream.has(number.span[1] + 1, "date")
     is_running_header = stream.has(number.span[1], "page")
     return is_running_header or (not is_cited and (at < _MASTHEAD_UNITS or stream.any("label", at, at + 12)))
 

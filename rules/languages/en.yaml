@@ -319,3 +319,5 @@ concepts:
     [weighted] sum
   consists: >-
     compris(es|ing), contain(s|ing)
+  footer: >-
+    the euronext markets comprise, euronext refers to, the euronext derivatives markets (comprise|include)

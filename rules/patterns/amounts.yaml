@@ -32,7 +32,7 @@ rules:
       examples: ['a special dividend of [EUR 0.80]']
     named-after:
       weight: 8
-      match: value:money a_share? called? special_dividend|special (?! ~3^and|comma|plus|close money )
+      match: value:money a_share? called? special_dividend|special (?! ( open ~2 close )? ~3^and|comma|plus|close money )
       examples: ['of which [EUR 0.80] is considered extraordinary']
     part:
       weight: 7
@@ -61,7 +61,7 @@ rules:
       examples: ['the regular dividend of [CHF 2.20]']
     named-after:
       weight: 8
-      match: value:money a_share? called? ordinary_dividend|ordinary (?! ~3^and|comma|plus|close money )
+      match: value:money a_share? called? ordinary_dividend|ordinary (?! ( open ~2 close )? ~3^and|comma|plus|close money )
       examples: ['[EUR 0.30] is the ordinary dividend']
     part:
       weight: 7

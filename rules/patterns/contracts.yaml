@@ -108,6 +108,10 @@ rules:
       weight: 8
       match: isin open|comma was|now|old|superseded isin_word? colon? value:isin
       examples: ['DE0001234565 (currently [DE0007654329])']
+    under-the-company:
+      weight: 8
+      match: company_label|company name_word ..9^isin|new|isin_word|comma|is isin_word colon? value:isin (?! open new )
+      examples: ['Company: Norvik AG ISIN: [DE0001234565]']
   isin.other:
     of-a-product:
       weight: 9

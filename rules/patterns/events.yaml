@@ -41,7 +41,7 @@ rules:
   method.fair_value:
     named:
       weight: 7
-      match: fair_value (?! ~2 not )
+      match: fair_value (?! ~2 not|lapses|not_proceed )
       unless: if|not|right
       examples: ['will be settled at fair value']
     conditional:

@@ -46,7 +46,7 @@ rules:
       match: value:target (?= more_targets ..16^target|multiply|divide|not|unchanged|equals|subtract multiply ~4^target factor|ratio|it )
       examples: ['All [strike prices] will be multiplied by the R-factor']
     verb-last:
-      match: value:target (?= more_targets ..14^target|multiply|divide|not|unchanged|equals by the? factor|ratio ~1^and|comma multiply )
+      match: value:target (?= more_targets ..14^target|factor|multiply|divide|not|unchanged|equals by the? factor|ratio ~1^and|comma multiply (?! target ) )
       examples: ['de> Die [Basispreise] werden mit dem R-Faktor multipliziert']
     verb-first:
       match: multiply ~4^factor|ratio|comma|and|colon|dash value:target ~10^multiply|divide by ~2 factor|ratio

@@ -1,4 +1,6 @@
 # What a page break leaves in the middle of a sentence. It is dropped before the other rules run.
+define:
+  substance: figure|date|isin|target|factor|ratio|kind|contract|event_word|adjustment_word|adjust|cancel|label|any_share|basket
 rules:
   furniture.page:
     counted:
@@ -8,3 +10,11 @@ rules:
       weight: 5
       match: page? number of|slash number ...50^figure|target|factor|ratio|date|isin|kind|event_word|label notice_word ( ~3 numbered? notice_id ) (?! on|of|comma|stop|close )
       examples: ['1 of 2 Run by the market operators. CORPORATE ACTION NOTICE No. CA190312DE2']
+    with-the-footer-before-it:
+      weight: 5
+      match: the? market ...45^substance page number of|slash number notice_word?
+      examples: ['The Euronext markets are regulated. Page 1 of 3 CORPORATE ACTION NOTICE']
+    known-footer:
+      weight: 5
+      match: footer ..60^substance stop
+      examples: ['The Euronext Markets comprise those of Paris and Lisbon.']

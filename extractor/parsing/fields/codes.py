@@ -28,7 +28,9 @@ def find_codes(scope: Scope) -> Iterator[Code]:
         if start is not None and (places := _code_list(scope, start)):
             done = places[-1]
             for place, kind in zip(places, _spread(kinds, len(places)), strict=True):
-                yield Code(place, kind, AFTER_ITS_KIND)
+                # A wrapped label puts the code inside `futures on ... dividends`.
+                is_wrapped = kind == "future" and stream.has(place - 1, "on") and stream.has(place + 1, "dividend")
+                yield Code(place, "dividend_future" if is_wrapped else kind, AFTER_ITS_KIND)
     for hit in scope.passage.hits("code.cue"):
         heading = stream.last("kind", hit.start - 3, hit.at)
         kind = None if heading is None else kind_at(scope, heading)

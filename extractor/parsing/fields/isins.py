@@ -119,7 +119,7 @@ def _table_roles(scope: Scope) -> Iterator[tuple[int, tuple[str, str, int]]]:
 
 def _columns(scope: Scope, first: int) -> list[str]:
     stream = scope.stream
-    start = max(first - _HEADER_REACH, (stream.last("stop|isin|colon", first - _HEADER_REACH, first) or -1) + 1)
+    start = max(first - _HEADER_REACH, (stream.last("stop|isin|colon|label", first - _HEADER_REACH, first) or -1) + 1)
     words = list(stream.where("isin_word", start, first))
     if len(words) < 2:
         return []

@@ -114,7 +114,7 @@ def _sides(reader: Reader, at: int, may_lose_bar: bool = False) -> list[list[Ite
             return [*sides, [Item("number", "", at, at + 1)]]
         if not stream.has(at, "equals") or not stream.has(at + 1, "figure|open"):
             break
-    if may_lose_bar and len(sides) == 2 and is_number(sides[1]):
+    if may_lose_bar and len(sides) > 1 and all(map(is_number, sides[1:])):
         sides[0] = with_denominator(reader, sides[0], at, result=stream[at - 1].number)
     return sides
 
