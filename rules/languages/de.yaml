@@ -29,7 +29,7 @@ concepts:
   at: zu, zum
   in: in, im
   for: für, je, pro, gegen, auf je, auf jede
-  each: je, jede[r|n|s], jeweils, auf je, auf jede
+  each: je, jede[r|n|s], jeweils, auf je, auf jede, je volle
   is: >-
     ist, sind, wird, werden, beträgt, betragen, lautet, beläuft sich auf, entspricht, wurde, liegt bei
   not: nicht, kein[e|en|er], ohne

@@ -34,7 +34,7 @@ concepts:
   at: at
   in: in
   for: for, per, against, in (exchange|return) for, in (respect|place|lieu) of
-  each: each, every, any
+  each: each, every, any, (each|every) (group|block|holding) of
   is: >-
     is, are, was, were, be, (will|shall|would) be, (has|have) been, equal to, equals, amount[s|ing] to, (will|shall) amount to,
     stands at, (set|fixed|determined|established|calculated|confirmed) (at|as|to be), becomes, (will|shall) become

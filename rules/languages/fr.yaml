@@ -22,7 +22,7 @@ concepts:
   at: à, au
   in: en, dans
   for: pour, par, contre, en échange (de|d)
-  each: chaque, chacune, toute
+  each: chaque, chacune, toute, chaque (groupe|lot|tranche) de
   is: >-
     est, sont, sera, seront, égal[e] à, s'élève à, s'établit à, (fixé|fixée) (à|au), ressort à, a été, soit, devient
   not: pas, aucun[e], sans, ni, non

@@ -28,7 +28,7 @@ concepts:
   at: a, al
   in: in, nel, nella, nell
   for: per, contro, in cambio di, a fronte di, in sostituzione di, in luogo di
-  each: ogni, ciascun[a|o], cadauna
+  each: ogni, ciascun[a|o], cadauna, ogni (gruppo|blocco) di
   is: >-
     è, sono, sarà, saranno, viene, vengono, verrà, verranno, pari (a|ad), uguale a, ammonta a, risulta, è stat(o|a),
     (fissat|determinat|stabilit)(o|a) (in|a|al|per il), diventa, diventerà, diviene

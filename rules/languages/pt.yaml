@@ -22,7 +22,7 @@ concepts:
   at: a, ao
   in: em, no, na
   for: por, em troca de, para cada
-  each: cada, para cada
+  each: cada, para cada, cada (grupo|lote) de
   is: é, são, será, serão, foi, igual a, fixado em, ascende a, passa a ser, passará a ser
   not: não, nenhum[a], sem
   if: se, caso, no caso de

@@ -2,7 +2,7 @@ rules:
   lot.before:
     stated:
       weight: 6
-      match: (?<! new ) lot ~8^target|new|factor|multiply|divide|round|operator|change|equals|ratio|to|citation|ex|now value:number (?! times|plus_sign|colon|decimal|arrow|lot|contract )
+      match: (?<! new ) lot ~16^target|new|factor|multiply|divide|round|operator|change|equals|ratio|to|citation|ex|now value:number (?! times|plus_sign|colon|decimal|arrow|lot|contract )
       unless: example
       examples: ['The current lot size is [100] shares']
     shares-a-contract:
@@ -110,7 +110,7 @@ rules:
       examples: ['DE0001234565 (currently [DE0007654329])']
     under-the-company:
       weight: 8
-      match: company_label|company name_word ..9^isin|new|isin_word|comma|is isin_word colon? value:isin (?! open new )
+      match: ( company_label | (?<! the|word|new|bidder|of|a ) company ) name_word ..9^isin|new|isin_word|comma|is|open isin_word colon? value:isin (?! open new )
       examples: ['Company: Norvik AG ISIN: [DE0001234565]']
   isin.other:
     of-a-product:

@@ -108,9 +108,6 @@ def _table_roles(scope: Scope) -> Iterator[tuple[int, tuple[str, str, int]]]:
             run.append(places.pop(0))
         columns = _columns(scope, run[0])
         if len(columns) > 1 and len(run) % len(columns) == 0:
-            if len(set(columns) - {"other"}) < len(columns) - columns.count("other"):
-                # A header wrapped over two lines cannot be told apart, but the share's own columns come first.
-                columns = ["old", "new" if "new" in columns else "other"]
             # The first row is a product on the share itself; a dividend future further down has an ISIN of its own.
             roles = (columns if is_first else []) + ["other"] * len(run)
             yield from ((at, (role, "isin/table", 8)) for at, role in zip(run, roles, strict=False))
@@ -118,22 +115,20 @@ def _table_roles(scope: Scope) -> Iterator[tuple[int, tuple[str, str, int]]]:
 
 
 def _columns(scope: Scope, first: int) -> list[str]:
+    """A wrapped header parts `old` and `new` from their columns, but the share's old ISIN always comes first."""
     stream = scope.stream
-    start = max(first - _HEADER_REACH, (stream.last("stop|isin|colon|label", first - _HEADER_REACH, first) or -1) + 1)
+    start = (stream.last("stop|isin|colon|label", first - _HEADER_REACH, first) or first - _HEADER_REACH) + 1
     words = list(stream.where("isin_word", start, first))
-    if len(words) < 2:
-        return []
-    marks_lead = all(stream.any("old|new", words[at] - 2, words[at]) for at in (0, 1 - len(words))) and not stream.any(
-        "old|new", words[-1], first
+    own = [word for word in words if not _is_of_a_product(scope, word)]
+    roles = dict(zip(own, ("old", "new"), strict=False))
+    if len(own) == 1 and stream.has(own[0] + 1, "new"):
+        roles = {own[0]: "new"}
+    return [roles.get(word, "other") for word in words]
+
+
+def _is_of_a_product(scope: Scope, word: int) -> bool:
+    stream = scope.stream
+    is_named_after = stream.has(word + 1, "of") and stream.has(
+        word + 2 + stream.has(word + 2, "the"), "contract|basket"
     )
-    second_line = list(stream.where("old|new", words[-1], first))[-len(words) :]
-    columns: list[str] = []
-    for word, following in zip(words, [*words[1:], first], strict=True):
-        mark = stream.last("old|new", word - 2, word) if marks_lead else stream.first("old|new", word, following)
-        is_product = stream.has(word - 1, "contract|basket|kind") or (
-            stream.has(word + 1, "of") and stream.any("contract|basket", word + 1, min(word + 4, following - 1))
-        )
-        if len(second_line) == len(words):
-            mark = second_line[len(columns)]
-        columns.append("other" if is_product else "new" if mark is not None and stream.has(mark, "new") else "old")
-    return columns
+    return stream.has(word - 1, "contract|basket|kind") or is_named_after

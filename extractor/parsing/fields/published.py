@@ -118,7 +118,7 @@ def _pairs(scope: Scope) -> Iterator[tuple[str, Proposal[Change]]]:
             continue
         target = target_at(stream, subject)
         row, done = max(done if done <= hit.at else 0, hit.at - _LONGEST_ROW, stream.sentence_start(hit.at)), hit.end
-        if target == "lot" and stream.any("expiry", row, hit.at):
+        if target == "lot" and stream.any("expiry", max(row, subject), hit.at):
             target = "price"
         old, new = (figure_for(stream, hit.captures[name][0], target) for name in ("old", "new"))
         if old and new:
@@ -171,7 +171,10 @@ def _described(scope: Scope, change: Change, row: int, span: Span) -> Change:
         floor = stream.last("label|factor|ratio", start - _LONGEST_BLOCK, start) or start - _LONGEST_BLOCK
         codes = stream.where("code", floor, start)
         code = max((at for at in codes if stream.any("target|kind", at - 2, at)), default=None)
-    version, expiry = stream.last("version", row, start), stream.last("expiry", row, start)
+    version, expiry = (
+        stream.last("version", row, start),
+        stream.last("expiry", stream.last("lot|number", row, start) or row, start),
+    )
     number = stream[version + 1].number if version is not None and version + 1 < start else None
     return change.model_copy(
         update={

@@ -26,6 +26,7 @@ from extractor.parsing.formulas.stacked import without_lost_bar
 from extractor.parsing.formulas.terms import Item, Reader
 from extractor.parsing.ledger import Proposal
 from extractor.parsing.lexis.quantities import fraction, whole
+from extractor.parsing.lexis.stream import Stream
 from extractor.parsing.scope import Scope
 
 _TARGETS: dict[str, FormulaTarget] = {
@@ -126,9 +127,18 @@ def _targets(binder: Binder, equation: Equation, variable: str | None) -> list[F
         it for it in subjects_before(stream, equation.start, equation.start - _SUBJECT_REACH) if it != "factor"
     ]
     own = [_TARGETS[name] for name in (variable, *names) if name in _TARGETS and name != "factor"][:1]
+    if equation.symbol and (heading := _heading(stream, equation.start)):
+        return heading
     if not own and not headed and equation.symbol:
         return price_targets(binder.scope.passage)
     return headed if not own or (len(headed) > 1 and own[0] in headed and equation.symbol) else own
+
+
+def _heading(stream: Stream, start: int) -> list[FormulaTarget]:
+    """`Strike prices: Eex = ...` says more than a legend that several symbols share."""
+    floor = max(start - _HEADING_REACH, stream.sentence_start(start))
+    is_headed = stream.has(start - 1, "colon") and not stream.any("equals|factor", floor, start)
+    return [it for it in subjects_before(stream, start, floor) if it in ("strike", "price")] if is_headed else []
 
 
 def _read_equation(binder: Binder, equation: Equation, target: FormulaTarget, printed: Printed) -> None:
