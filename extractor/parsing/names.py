@@ -121,6 +121,9 @@ def _step(stream: Stream, index: int, direction: int) -> int:
 def _is_joint(stream: Stream, index: int) -> bool:
     if stream.has(index, "comma"):
         return stream.has(index + 1, "legal_form")
+    if stream.has(index, "and|word") and stream.has(index - 1, "dash") and not stream.gap_before(index - 1):
+        # `Mess- und Regeltechnik`
+        return True
     if stream.has(index, "dash"):
         return stream.any("legal_form", index, index + 5)
     if stream.has(index, "and") and 0 < index < len(stream) - 1:

@@ -26,7 +26,8 @@ def is_corporate_action(whole: Passage) -> bool:
     named_event = stream.first("plain_event|lesser_event", 0, len(stream))
     if stream.any("other_matter", 0, max(event or len(stream), min(named_event or len(stream), _HEAD_UNITS))):
         # It opens with something else, so only the whole of an event outweighs that.
-        return has_subject and (has_terms or is_labelled) and (has_day or whole.any("plain_event"))
+        is_named = whole.any("isin|company_label") or any(company.value.has_legal_form for company in companies)
+        return has_subject and is_named and (has_terms or is_labelled) and (has_day or whole.any("plain_event"))
     if event is None:
         return has_results or (has_subject and (has_day or has_terms or whole.any("adjustment_word")))
     if is_labelled or has_results:

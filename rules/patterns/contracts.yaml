@@ -136,3 +136,16 @@ rules:
       weight: 5
       match: ( (?<! kind ) (?= code kind isin|number ) | (?= code open ) ) value:code open? kind:kind
       examples: ['[NVKF] ([kind=futures])']
+  lot.round:
+    somewhere-after-the-word:
+      weight: 2
+      match: (?<! to|into|arrow|article|numbered|version|slash|dash ) value:number (?! decimal|slash|colon|dash|million )
+      after: lot
+      unless: example|strike
+      examples: ['The lot size, for both products alike, stands at [100]']
+    shares-of-a-contract:
+      weight: 2
+      match: (?<! to|into|arrow ) value:number name_word{0,3} any_share|basket|unit
+      after: contract|kind
+      unless: example|for|each
+      examples: ['One contract delivers [100] Norvik shares']

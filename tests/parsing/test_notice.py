@@ -6,10 +6,10 @@ from tests.parsing.samples import ISIN, OTHER_ISIN, errors, event, notice, read
 
 SPLIT = "Each share becomes 4 shares. "
 HALVES = """AVVISO n.77 28 aprile 2021 Mittente del comunicato : Borsa Italiana Oggetto : dividendo straordinario
-Come indicato nell'Avviso n. 70, i contratti futures su azioni Norvik sono rettificati per il dividendo straordinario di
-0,45 euro, alla chiusura delle negoziazioni del 3 maggio 2021, e le serie con il nuovo codice sono sul sito della Borsa.
+Come indicato nell'Avviso n. 70, i futures su azioni Norvik sono rettificati per il dividendo straordinario di
+0,45 euro, alla chiusura delle negoziazioni del 3 maggio 2021, e le serie con il nuovo codice sono sul sito.
 As stated in Notice no. {cited}, the futures contracts on Norvik shares are adjusted for the special dividend of
-{cash} euro, at the close of trading on {day} May 2021, and the series with the new code are on the site of the exchange.
+{cash} euro, at the close of trading on {day} May 2021, and the series with the new code are on the site.
 """
 
 

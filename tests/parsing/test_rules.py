@@ -66,7 +66,7 @@ def test_a_bad_rule_file_names_its_line(tmp_path, name, text, message):
 
 
 def test_explain_shows_what_lost():
-    text = "Company: Norvik AG. Stock split of options. It takes effect on 5 May 2021. Ex date: 4 May 2021. ISIN: DE0001234565"
+    text = "Company: Norvik AG. Stock split of options. It takes effect on 5 May 2021. Ex date: 4 May 2021."
     (decision,) = (it for it in explain_document(text_document(text), Options()) if it.field == "events.0.ex_date")
     assert [(it.value, it.evidence.rule, it.won) for it in decision.candidates] == [
         ("2021-05-04", "date.ex/label", True),

@@ -1,5 +1,6 @@
 """Which lot belongs to which product."""
 
+import re
 from decimal import Decimal
 
 from extractor.model import Change, Contract, ContractKind
@@ -9,6 +10,7 @@ from extractor.parsing.scope import Scope
 
 Product = tuple[str | None, ContractKind | None]
 _KINDS: tuple[ContractKind, ...] = ("dividend_future", "future", "option")
+_STANDARD_SIZE = re.compile(r"(?:1|5|25)0{1,4}")
 _ALL = "all contracts"
 _REACH = 30
 _SECTION = 400
@@ -25,6 +27,13 @@ def with_old_lot(change: Change, contracts: list[Contract]) -> Change:
     return change.model_copy(update={"old": lots.pop()}) if change.old is None and len(lots) == 1 else change
 
 
+def _is_likely(scope: Scope, lot: Proposal[Decimal]) -> bool:
+    """Where no wording marks a number as the lot, it must at least look like a standard one."""
+    return not lot.rule.startswith("lot.round") or (
+        lot.span[0] not in scope.explained and bool(_STANDARD_SIZE.fullmatch(str(lot.value)))
+    )
+
+
 class Lots:
     def __init__(
         self, scope: Scope, products: list[Product], in_formulas: list[Proposal[Decimal]], published: list[Change]
@@ -37,7 +46,7 @@ class Lots:
             if (lot := whole(scope.stream[at])) and at not in scope.in_tables
         )
         new = {change.new for change in published} - {change.old for change in published}
-        lots = [lot for lot in (*in_formulas, *stated) if lot.value not in new]
+        lots = [lot for lot in (*in_formulas, *stated) if lot.value not in new and _is_likely(scope, lot)]
         self._lots = [(lot, self._named_beside(lot.span[0])) for lot in lots]
 
     def of(self, index: int) -> Decimal | None:
@@ -64,6 +73,8 @@ class Lots:
             self._scope.derive(path, "the published lot before the adjustment")
             return before[0]
         own = [lot for lot in own if lot.value in before] or own
+        if len({lot.value for lot in own}) > 1 and all(lot.rule.startswith("lot.round") for lot in own):
+            return None
         return self._scope.decide(path, own, severity="error" if len(self._products) == 1 else "warning")
 
     def _named_beside(self, at: int) -> set[str]:
@@ -75,7 +86,7 @@ class Lots:
         after = (at + 1, end if stream.any("for|open|of|in", at + 1, at + 3) else at)
         if stream.any("all", *after) and stream.any("contract", *after):
             return {_ALL}
-        beside = (at - 2, at) if stream.has(at - 2, "code") and stream.has(at - 1, "colon|open") else (at, at)
+        beside = (at - 2, at) if stream.has(at - 2, "code") and stream.has(at - 1, "colon|open|isin") else (at, at)
         for span in (beside, after, (start, at)):
             named = {stream.spelt(index) for index in stream.where("code", *span) if stream.spelt(index) in codes}
             if named := named or {kind_at(self._scope, index) for index in stream.where("kind", *span)}:
