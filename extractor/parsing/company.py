@@ -3,13 +3,17 @@
 from extractor.parsing.ledger import Proposal
 from extractor.parsing.names import Name, name_from, name_until
 from extractor.parsing.passage import Passage
+from extractor.parsing.scope import Scope
 
+Names = list[Proposal[Name]]
 LABELLED = 7
 # For a name that is the bidder's, or the one that the company is about to take.
 _PENALTY = 8
+_CLEAR_LEAD = 2
+_MOST_CANDIDATES = 40
 
 
-def named(passage: Passage, field: str) -> list[Proposal[Name]]:
+def named(passage: Passage, field: str) -> Names:
     proposals = []
     for hit in passage.hits(field):
         find = name_from if "after" in hit.captures else name_until
@@ -18,31 +22,36 @@ def named(passage: Passage, field: str) -> list[Proposal[Name]]:
     return proposals
 
 
-def choose_company(passage: Passage) -> tuple[Proposal[Name], list[Proposal[Name]]] | None:
-    """The winner, and all that stood."""
-    proposals = named(passage, "name.company")
+def read_company(scope: Scope) -> Name | None:
+    proposals = named(scope.passage, "name.company")
     if not proposals:
         return None
     labelled = [proposal for proposal in proposals if proposal.weight >= LABELLED]
-    if labelled:
-        return max(labelled, key=lambda proposal: (proposal.weight, proposal.value.has_legal_form)), proposals
-    others = [proposal.value for proposal in (*named(passage, "name.bidder"), *named(passage, "name.new"))]
-    distinct = list({(proposal.value.words, proposal.rule): proposal for proposal in reversed(proposals)}.values())[
-        ::-1
-    ]
+    winner = max(labelled, key=lambda it: (it.weight, it.value.has_legal_form), default=None) or _vote(scope, proposals)
+    scope.ledger.settle(scope.path("company"), winner, proposals, winner.value.resembles)
+    return winner.value
+
+
+def _vote(scope: Scope, proposals: Names) -> Proposal[Name]:
+    others = [it.value for field in ("name.bidder", "name.new") for it in named(scope.passage, field)]
+    distinct = list({(it.value.words, it.rule): it for it in proposals}.values())[:_MOST_CANDIDATES]
 
     def votes(candidate: Proposal[Name]) -> tuple[int, int]:
         name = candidate.value
-        alike = {proposal.rule: proposal.weight for proposal in distinct if proposal.value.resembles(name)}
-        exact = sum(proposal.weight for proposal in distinct if proposal.value.words == name.words)
-        standing = 2 * name.has_legal_form + min(passage.stream.folded.count(f" {' '.join(name.words)} "), 3)
+        alike = {it.rule: it.weight for it in distinct if it.value.resembles(name)}
+        exact = sum(it.weight for it in distinct if it.value.words == name.words)
+        standing = 2 * name.has_legal_form + min(scope.stream.folded.count(f" {' '.join(name.words)} "), 3)
         return standing + sum(alike.values()) - _PENALTY * any(other.covers(name) for other in others), exact
 
-    leader = max(distinct, key=votes)
-    return _fullest(leader, proposals), proposals
+    leader, *rest = sorted(distinct, key=votes, reverse=True)
+    rival = next((it for it in rest if it.value.has_legal_form and not it.value.resembles(leader.value)), None)
+    if rival and votes(leader)[0] - votes(rival)[0] < _CLEAR_LEAD:
+        message = f"The contracts may be those on {leader.value} or on {rival.value}."
+        scope.find("conflict", "company", message, [leader.span, rival.span])
+    return _fullest(leader, proposals)
 
 
-def _fullest(leader: Proposal[Name], proposals: list[Proposal[Name]]) -> Proposal[Name]:
+def _fullest(leader: Proposal[Name], proposals: Names) -> Proposal[Name]:
     """Titles shorten a name, or print it in capitals."""
     words = leader.value.words
     same = [proposal for proposal in proposals if proposal.value.words == words]

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from extractor.calendars import Calendar
 from extractor.model import Event, Limits, Money, Published, Terms
-from extractor.parsing.company import choose_company, named
+from extractor.parsing.company import named, read_company
 from extractor.parsing.fields.amounts import Cash, read_amounts, report_unexplained
 from extractor.parsing.fields.contracts import read_contracts
 from extractor.parsing.fields.dates import read_dates
@@ -25,16 +25,10 @@ from extractor.parsing.scope import Scope
 _DISTRIBUTIONS = ("spin_off", "share_distribution")
 
 
-def read_company(scope: Scope) -> None:
-    if choice := choose_company(scope.passage):
-        winner, proposals = choice
-        scope.company = winner.value
-        scope.ledger.settle(scope.path("company"), winner, proposals, winner.value.resembles)
-
-
 def read_event(
     scope: Scope, kinds: Kinds, whole: Passage, calendar: Calendar, issued: date | None, limits: Limits
 ) -> Event:
+    scope.company = read_company(scope)
     isins = read_isins(scope, kinds)
     factors = stated_factors(scope)
     ratio = read_ratio(scope, kinds, max(factors, key=lambda it: it.weight).value if factors else None)

@@ -73,9 +73,7 @@ def read_numbers(whole: Passage, ledger: Ledger) -> tuple[str | None, list[Refer
 
 
 def _number_hits(whole: Passage) -> list[Hit]:
-    following = {
-        hit.at + 1: hit._replace(captures={"value": hit.captures["value"]}) for hit in whole.hits("notice.next_number")
-    }
+    following = {hit.at + 1: hit._replace(span=hit.captures["value"]) for hit in whole.hits("notice.next_number")}
     hits = {hit.at: hit for hit in whole.hits("notice.number")}
     for hit in list(hits.values()):
         end = hit.span[1]

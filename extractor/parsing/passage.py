@@ -1,7 +1,9 @@
 """The part of a notice that speaks of one event, and the rules that fire in it."""
 
+from bisect import bisect_left
 from collections.abc import Container, Iterator
 from dataclasses import dataclass, field
+from operator import attrgetter
 from typing import TypeVar
 
 from extractor.parsing.ledger import Proposal
@@ -10,6 +12,7 @@ from extractor.parsing.rulebook import Hit, Rulebook
 
 T = TypeVar("T")
 Span = tuple[int, int]
+_place = attrgetter("at")
 
 
 @dataclass(frozen=True)
@@ -19,6 +22,7 @@ class Passage:
     spans: tuple[Span, ...]
     # Shared by the passages of a notice, so that each rule runs once.
     _fired: dict[str, list[Hit]] = field(default_factory=dict)
+    _own: dict[str, list[Hit]] = field(default_factory=dict)
 
     @classmethod
     def of(cls, stream: Stream, rulebook: Rulebook) -> "Passage":
@@ -27,16 +31,22 @@ class Passage:
     def part(self, *spans: Span) -> "Passage":
         return Passage(self.stream, self.rulebook, spans, self._fired)
 
-    def __contains__(self, index: int) -> bool:
-        return any(start <= index < end for start, end in self.spans)
-
     def hits(self, field: str) -> list[Hit]:
         """In text order, for one field (`date.ex`) or a whole family (`date`)."""
+        if field not in self._own:
+            everywhere = self._in_notice(field)
+            bounds = ([bisect_left(everywhere, index, key=_place) for index in span] for span in self.spans)
+            self._own[field] = [hit for start, end in bounds for hit in everywhere[start:end]]
+        return self._own[field]
+
+    def _in_notice(self, field: str) -> list[Hit]:
         family = field.partition(".")[0]
         if family not in self._fired:
             fired = (hit for rule in self.rulebook.families.get(family, ()) for hit in rule.hits(self.stream))
-            self._fired[family] = sorted(fired, key=lambda hit: hit.at)
-        return [hit for hit in self._fired[family] if field in (family, hit.rule.field) and hit.at in self]
+            self._fired[family] = sorted(fired, key=_place)
+        if field not in self._fired:
+            self._fired[field] = [hit for hit in self._fired[family] if hit.rule.field == field]
+        return self._fired[field]
 
     def roles(self, family: str, without: Container[str] = ()) -> dict[int, Hit]:
         """One role for each unit that the family's rules claim: by weight, then by the nearest wording."""

@@ -60,7 +60,8 @@ class Rule:
             position = start + 1
             if end > start and self._fits_its_sentence(stream, start, end):
                 captures = {name: match.span(name) for name, letters in match.groupdict().items() if letters}
-                hits[tuple(captures.values()) or start] = Hit(self, start, end, captures)
+                starts, ends = zip(*captures.values() or [(start, end)], strict=True)
+                hits[tuple(captures.values()) or start] = Hit(self, start, end, captures, (min(starts), max(ends)))
         return list(hits.values())
 
     def _fits_its_sentence(self, stream: Stream, start: int, end: int) -> bool:
@@ -74,12 +75,8 @@ class Hit(NamedTuple):
     start: int
     end: int
     captures: dict[str, tuple[int, int]]
-
-    @property
-    def span(self) -> tuple[int, int]:
-        """The units that hold the value: from the first capture to the last, or else the whole match."""
-        spans = self.captures.values() or [(self.start, self.end)]
-        return min(start for start, _ in spans), max(end for _, end in spans)
+    # The units that hold the value: from the first capture to the last, or else the whole match.
+    span: tuple[int, int]
 
     @property
     def at(self) -> int:

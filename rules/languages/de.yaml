@@ -84,7 +84,7 @@ concepts:
   isin_change: isin (änderung|wechsel|umstellung), änderung der isin, namens - und isin änderung
   other_matter: >-
     einführung (von|des|der|eines|einer|neuer), änderung[en] der (kontraktspezifikationen|handelsbedingungen|börsenordnung), handelskalender, handelszeiten,
-    feiertag[e|sregelung], entgelt[e], preisverzeichnis[ses], positionslimit[e|s], handelsstart, handelsaufnahme von, block (geschäfte|trades), mindestgröße[n], (ausübungs|basis)preisintervalle
+    feiertag[e|sregelung], entgelt[e], preisverzeichnis[ses], positionslimit[e|s], handelsstart, handelsaufnahme von, block (geschäfte|trades), mindestgröße[n], (ausübungs|basis)preisintervalle, weekly options, wochenoptionen
 
   subscription_price: (bezugs|ausgabe|emissions|zeichnungs)(preis[es]|kurs[es])
   offer_price: (angebots|übernahme|kauf)preis[es], barabfindung, gegenleistung, bar(komponente|zahlung|betrag), [bare] zuzahlung
@@ -130,7 +130,7 @@ concepts:
   adjust: anpassung[en], angepasst, anzupassen, anpassungsverfahren[s]
   ratio_method: r [-] faktor (methode|verfahren), ratio methode
   package_method: basket (methode|verfahren), (korb|paket)methode
-  fair_value: (theoretische[n|r]|faire[n|r]) wert[e|es], fair value [methode]
+  fair_value: (theoretische[n|r]|faire[n|r]|theoretische[n|r] faire[n|r]) wert[e|es], fair value [methode]
   intrinsic_value: innere[n|r] wert[e|es]
   multiply: multipli(ziert|zierte|zierten|kation|zieren)
   divide: dividiert[e|en], geteilt[e|en], division

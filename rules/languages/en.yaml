@@ -37,7 +37,7 @@ concepts:
   each: each, every, any, (each|every) (group|block|holding) of
   is: >-
     is, are, was, were, be, (will|shall|would) be, (has|have) been, equal to, equals, amount[s|ing] to, (will|shall) amount to,
-    stands at, (set|fixed|determined|established|calculated|confirmed) (at|as|to be), becomes, (will|shall) become
+    stands at, (set|fixed|determined|established|calculated|confirmed) (at|as|to be), becomes, (will|shall) become, being
   not: no, not, neither, nor, without, never, none, (will|shall) not be
   if: >-
     if, should, unless, provided that, in [the] (case|event) [of|that], were to, whether, might, as long as, where the offer,
@@ -70,7 +70,7 @@ concepts:
   other_security: convertible (bond[s]|note[s]), warrant[s], bond[s], contingent value right[s], cvr[s], loan note[s]
   receive: >-
     receiv(e|es|ing), (get|gets|obtain), offered, allotted, allocated, granted, assigned, entitl(e|es|ed|ing), subscribe [to|for], subscribing [to|for],
-    purchase, (give|gives|giving|confer|confers) the right, allow[s], (be|are|is) issued, issued with, entitlement to, received
+    purchase, (give|gives|giving|confer|confers) the right, allow[s], (be|are|is) issued, issued with, entitlement to, received, credited [with]
   into: >-
     into, become[s], (will|shall) become, (exchanged|swapped) (for|against|into), replaced (by|with), converted (to|into),
     (to|will) form, (correspond|corresponds) to, (give|gives|yield|yields), result[s] in, combined into, merged into
@@ -321,3 +321,5 @@ concepts:
     compris(es|ing), contain(s|ing)
   footer: >-
     the euronext markets comprise, euronext refers to, the euronext derivatives markets (comprise|include)
+  not_done: >-
+    no (intervention|adjustment) (will|shall) (take place|be made) on

@@ -24,7 +24,7 @@ concepts:
   for: pour, par, contre, en échange (de|d)
   each: chaque, chacune, toute, chaque (groupe|lot|tranche) de
   is: >-
-    est, sont, sera, seront, égal[e] à, s'élève à, s'établit à, (fixé|fixée) (à|au), ressort à, a été, soit, devient
+    est, sont, sera, seront, égal[e] à, s'élève à, s'établit à, (fixé|fixée) (à|au), ressort à, a été, soit, devient, étant [égal à]
   not: pas, aucun[e], sans, ni, non
   if: si, (en|dans le) cas, au cas où, sous réserve
   example: exemple, à titre (indicatif|d'illustration)
@@ -74,7 +74,7 @@ concepts:
   delisting: radiation, liquidation judiciaire, retrait de la cote, faillite
   name_change: changement de (nom|dénomination) [sociale], nouvelle dénomination [sociale], renommée
   isin_change: changement (de|d|du) [code] isin
-  other_matter: lancement, nouvelle[s] classe[s], calendrier, horaires, jours fériés, tarification, modification des règles, introduction (de|d), animation de marché
+  other_matter: lancement, nouvelle[s] classe[s], calendrier, horaires, jours fériés, tarification, modification des règles, introduction (de|d), animation de marché, (options|échéances) hebdomadaires, apporteurs de liquidité
 
   subscription_price: prix [unitaire] (de souscription|d'émission)
   offer_price: prix (de l'offre|d'offre|offert), soulte, contrepartie

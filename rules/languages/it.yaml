@@ -97,7 +97,7 @@ concepts:
   isin_change: (cambio|modifica|variazione) [di|del] [codice] isin
   other_matter: >-
     modific(a|he) (al|del|alle|delle) (regolamento|istruzioni), modifiche regolamento, introduzione (di|del|dei|delle), ammissione (a|alle), avvio delle negoziazioni,
-    manuale, calendario, orari di negoziazione, corrispettivi, revisione (periodica|dei lotti|del lotto), nuov(i|e) (contratti|scadenze), obblighi di quotazione, limiti di posizione, avvio (della negoziazione|negoziazioni), nuovi sottostanti
+    manuale, calendario, orari di negoziazione, corrispettivi, revisione (periodica|dei lotti|del lotto), nuov(i|e) (contratti|scadenze), obblighi di quotazione, limiti di posizione, avvio (della negoziazione|negoziazioni), nuovi sottostanti, opzioni settimanali
 
   subscription_price: prezzo [unitario] di (sottoscrizione|emissione)
   offer_price: corrispettivo [unitario] [in denaro], prezzo (di|dell) (offerta|opa), conguaglio [in denaro], componente in (denaro|contanti)
@@ -213,3 +213,5 @@ concepts:
     somma [ponderata]
   after_issue: >-
     dopo l'(emissione|assegnazione)
+  not_done: >-
+    nessun intervento

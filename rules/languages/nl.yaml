@@ -72,7 +72,7 @@ concepts:
   delisting: beëindiging van de notering, faillissement, schrapping, nationalisatie
   name_change: naamswijziging, naamsverandering
   isin_change: isin wijziging, wijziging [van] [de] isin [code]
-  other_matter: introductie, handelskalender, handelstijden, tarieven, wijziging reg(e|)lementen, nieuwe optieklasse[n]
+  other_matter: introductie, handelskalender, handelstijden, tarieven, wijziging reg(e|)lementen, nieuwe optieklasse[n], weekopties
 
   subscription_price: (uitgifte|inschrijvings|inschrijf|emissie)(prijs|koers)
   offer_price: (bied|bod|overname)prijs

@@ -87,6 +87,10 @@ rules:
       weight: 8
       match: value:isin open|comma was|now|old|superseded isin_word? colon? isin
       examples: ['[DE0001234565] (currently DE0007654329)']
+    second-of-a-row:
+      weight: 8
+      match: old new ...20^stop|isin underlying isin_word isin value:isin
+      examples: ['old new Underlying ISIN DE0001234565 [DE0007654329]']
   isin.old:
     named:
       weight: 7

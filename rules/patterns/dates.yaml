@@ -33,6 +33,7 @@ rules:
     after-the-close:
       weight: 8
       match: closing ~5^date_cue|day_before|effective|colon value:date
+      unless: not_done
       examples: ['After the close of business on [3 May 2021]', 'it> Chiusura delle negoziazioni del [3 maggio 2021]']
     then-at-the-close:
       weight: 8

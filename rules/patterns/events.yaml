@@ -46,7 +46,7 @@ rules:
       examples: ['will be settled at fair value']
     conditional:
       weight: 4
-      match: fair_value
+      match: fair_value (?! ~2 not|lapses|not_proceed )
       unless: right
       examples: ['If the offer succeeds, contracts are settled at fair value']
   method.intrinsic_value:

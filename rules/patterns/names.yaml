@@ -11,7 +11,7 @@ rules:
       examples: ['de> Gesellschaft [after=Norvik] AG ISIN']
     title:
       weight: 6
-      match: before:name_word|legal_form|close colon|dash ~2^colon|contract|kind|is|the event_word|bonus_share|result
+      match: before:name_word|legal_form|close colon|dash ~2^colon|contract|kind|is|the|label|tba event_word|bonus_share|result
       examples: ['Norvik [before=AG]: Stock Split']
     page-title:
       weight: 6
@@ -53,6 +53,14 @@ rules:
       weight: 1
       match: before:legal_form
       examples: ['the meeting of Norvik [before=AG]']
+    named-with-its-isin:
+      weight: 5
+      match: before:legal_form isin_word
+      examples: ['Norvik [before=SA] ISIN']
+    first-in-the-list-of-isins:
+      weight: 6
+      match: isin_word colon after:name_word (?= ..8^isin colon isin )
+      examples: ['ISIN: [after=Norvik] SA: DE0001234565']
   name.bidder:
     offers:
       match: before:name_word|legal_form ( open ..8 close )? ~4^name_word|legal_form bids ~5 takeover|offer

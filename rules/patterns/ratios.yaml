@@ -3,9 +3,9 @@ define:
   # Never between a count and its shares.
   no_share: lot|contract|kind|decimal|version|target|factor|colon|equals|arrow|times|date_cue|label|million|after_issue
   # What follows a count that is one of shares.
-  shares: ( ( of a )? ..12^no_share|address|market|figure|date|for|each|into|receive|right|a|event_word|other_security|and any_share )
+  shares: ( ( of a )? ..12^no_share|address|market|number|date|for|each|into|receive|right|a|event_word|other_security|and any_share )
   # Up to the next count of shares; amounts, dates and ISINs may come between.
-  aside: ( !stop|number|after_issue|lot|contract|kind|target|factor|equals|arrow|each | number (?! ~5 any_share|new|old|right ) (?<! for ) | each (?= for ) ){0,30}?
+  aside: ( !stop|number|after_issue|lot|contract|kind|target|factor|equals|arrow|each | number (?! ~5^close any_share|new|old|right ) (?<! for ) | each (?= for ) ){0,30}?
   for_every: ( for each? | each )
   # A count that is not itself the start of `3 shares for every 7`.
   not_a_ratio: (?! ~12^no_share|and|comma|into ( for each? | each ) ~2 count_word|any_share )

@@ -46,7 +46,7 @@ rules:
       examples: ['Lot Size: [old=100] divided by the Ratio, giving [new=103] shares']
     becomes:
       weight: 6
-      match: lot ~4^target|citation old:number any_share? ..12^target|figure|and into|to ~2 new:number (?! goes_on ) (?! decimal )
+      match: lot ~4^target|citation old:number any_share? ..12^target|figure|and|equals into|to ~2^equals|ex new:number (?! goes_on ) (?! decimal )
       unless: standard|example|unchanged
       examples: ['The lot of [old=1,000] shares becomes [new=997] shares']
     then-and-now:
@@ -91,6 +91,10 @@ rules:
       weight: 4
       match: round ~2 to|at the? value:ordinal
       examples: ['it> arrotondato alla [sesta]']
+    first-of-two:
+      weight: 5
+      match: target ~4^factor to|at value:number comma|and ~3 target ~3 to|at number decimal
+      examples: ['Strike prices are rounded to [two], lot sizes to four decimals']
   decimals.step:
     nearest:
       match: nearest value:figure

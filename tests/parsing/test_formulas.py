@@ -85,6 +85,10 @@ def test_a_factor_and_a_lot_in_unknown_words_are_found_by_their_arithmetic():
     assert (published.factor, published.lots[0].old, published.lots[0].new) == (Decimal("0.8"), 100, 125)
 
 
+def test_an_endless_formula_is_not_cut_short():
+    assert "unread_formula" in errors(notice("Special dividend", DIVIDEND + "R = " + "S + " * 700 + "S"))
+
+
 def test_symbols_defined_in_a_circle_need_review():
     assert "unread_formula" in errors(notice("Special dividend", DIVIDEND + "S2 = S3 - 1\nS3 = S2 - 1\nR = S3 / S2"))
 

@@ -46,7 +46,9 @@ class Lots:
             if (lot := whole(scope.stream[at])) and at not in scope.in_tables
         )
         new = {change.new for change in published} - {change.old for change in published}
-        lots = [lot for lot in (*in_formulas, *stated) if lot.value not in new and _is_likely(scope, lot)]
+        lots = [
+            lot for lot in (*in_formulas, *stated) if lot.value > 1 and lot.value not in new and _is_likely(scope, lot)
+        ]
         self._lots = [(lot, self._named_beside(lot.span[0])) for lot in lots]
 
     def of(self, index: int) -> Decimal | None:

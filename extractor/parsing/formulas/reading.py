@@ -22,6 +22,7 @@ from extractor.parsing.fields.subjects import price_targets, subjects_before, ta
 from extractor.parsing.formulas.binding import Binder
 from extractor.parsing.formulas.equations import Equation, find_equations
 from extractor.parsing.formulas.extent import has_operator, is_number
+from extractor.parsing.formulas.legend import Legend
 from extractor.parsing.formulas.stacked import without_lost_bar
 from extractor.parsing.formulas.terms import Item, Reader
 from extractor.parsing.ledger import Proposal
@@ -58,9 +59,9 @@ class Printed:
 def read_equations(scope: Scope, kinds: Kinds, package: Sequence[PackagePart], limits: Limits) -> Printed:
     reader = Reader(scope.passage)
     equations = find_equations(scope.passage, reader)
-    binder, printed = Binder(scope, reader, equations, kinds, package, limits), Printed()
+    binder, printed = Binder(scope, Legend(scope.passage, reader, equations), kinds, package, limits), Printed()
     for equation in equations:
-        meaning = binder.meaning(equation.symbol, equation) if equation.symbol else None
+        meaning = binder.legend.meaning(equation.symbol, equation) if equation.symbol else None
         variable = equation.variable or (meaning.text if meaning else None)
         for target in _targets(binder, equation, variable):
             _read_equation(binder, equation, target, printed)
@@ -98,7 +99,7 @@ def read_equations(scope: Scope, kinds: Kinds, package: Sequence[PackagePart], l
 
 def _targets(binder: Binder, equation: Equation, variable: str | None) -> list[FormulaTarget]:
     stream, side = binder.scope.stream, equation.sides[0]
-    meanings = [binder.meaning(item.text, equation) if item.kind == "symbol" else item for item in side]
+    meanings = [binder.legend.meaning(item.text, equation) if item.kind == "symbol" else item for item in side]
     names = {meaning.text for meaning in meanings if meaning}
     is_sum = any(item.text == "+" for item in side) and sum(item.kind in ("phrase", "symbol") for item in side) > 1
     weights = {stream[item.start].number for item in side if item.kind == "number"} - {1}
@@ -200,7 +201,7 @@ def _old_lot(binder: Binder, equation: Equation, side: list[Item]) -> Proposal[D
     at = (
         first.start
         if first.kind == "number"
-        else binder.value_of(first.text, equation)
+        else binder.legend.value_of(first.text, equation)
         if first.kind == "symbol"
         else None
     )

@@ -15,7 +15,7 @@ _SHORT_WORD = re.compile(r"[A-Z][A-Za-z0-9]{1,5}|[a-z]")
 _SUBSCRIPTS = frozenset(["ex", "cum", "adj"])
 # A phrase that goes on for longer is the next sentence.
 _LONGEST_TAIL = 9
-_MOST_ITEMS = 120
+MOST_ITEMS = 120
 
 
 class Item(NamedTuple):
@@ -74,7 +74,7 @@ class Reader:
     def items(self, start: int) -> list[Item]:
         items: list[Item] = []
         at = start
-        while at < len(self.stream) and len(items) < _MOST_ITEMS:
+        while at < len(self.stream) and len(items) < MOST_ITEMS:
             after_operand = bool(items) and items[-1].kind in ("number", "symbol", "phrase", ")")
             item = self._operator(at, after_operand) or self._simple(at) or self._phrase(at)
             items.append(item)

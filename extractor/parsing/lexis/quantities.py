@@ -172,7 +172,10 @@ def mark_list_numbers(units: list[Unit], text: str, links: frozenset[str]) -> No
         place = (int(major), int(minor or 0))
         has_mark = bool(units[index + 1].concepts & {"dot", "close"}) and units[index + 1].start == unit.end
         before = units[index - 1] if index else _NOTHING
-        opens = (has_mark or bool(minor)) and text[units[index + 1 + has_mark].start].isupper()
+        is_capital = text[units[index + 1 + has_mark].start].isupper()
+        opens = (has_mark and (is_capital or bool(before.concepts & {"colon", "stop"}) or last > (0, 0))) or (
+            bool(minor) and is_capital
+        )
         if not opens or before.concepts & links or (index and not text[unit.start - 1].isspace()):
             continue
         follows = place in ((1, 0), (last[0] + 1, 0), (last[0], last[1] + 1))
