@@ -62,7 +62,7 @@ def read_event(
     contracts = read_contracts(scope, printed.old_lots, changes["lots"])
     changes["lots"] = [with_old_lot(change, contracts) for change in changes["lots"]]
     multipliers = [scope.passage.propose(scope.stream[hit.at].number, hit) for hit in scope.passage.hits("multiplier")]
-    new_name = scope.decide("new_name", named(scope.passage, "name.new")[:1])
+    new_name = scope.decide("new_name", named(scope.passage, "name.new")[:1] if "name_change" in kinds else [])
     return Event(
         type=kinds.type,
         also=with_isin_change(scope, kinds) if isins.new else kinds.also,

@@ -16,6 +16,7 @@ currencies:
   CHF: schweizer franken, franken
 token_patterns:
   - {concept: share, tokens: [{ORTH: {REGEX: '^(stamm|namen|inhaber|stuck|nennwert)\w*aktien?$'}}]}
+  - {concept: terms_ratio, tokens: [{ORTH: {REGEX: '^\w+verhaltnis(ses)?$'}}]}
 concepts:
   the: der, die, das, den, dem, ihre, ihren, diese[r|s]
   a: ein, eine, einer, einen, einem
@@ -126,7 +127,7 @@ concepts:
 
   factor: r [-] faktor[s], anpassungsfaktor[s], faktor
   terms_ratio: >-
-    [bezugs|umtausch|tausch|split|zuteilungs|wandlungs|zusammenlegungs|abspaltungs|verschmelzungs]verhältnis[ses]
+    verhältnis[ses]
   adjust: anpassung[en], angepasst, anzupassen, anpassungsverfahren[s]
   ratio_method: r [-] faktor (methode|verfahren), ratio methode
   package_method: basket (methode|verfahren), (korb|paket)methode
@@ -214,3 +215,7 @@ concepts:
     nach der (kapitalerhöhung|ausgabe)
   consists: >-
     aus
+  under_name: >-
+    unter (dem|der) [neuen] (namen|firma)
+  last_year: >-
+    vorjahr

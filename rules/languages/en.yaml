@@ -306,7 +306,7 @@ concepts:
   introduced: >-
     introduc(ed|e), listed, opened, successor, relisted
   past: >-
-    already (paid|detached|distributed|gone ex|went ex), already, previous year
+    already (paid|detached|distributed|gone ex|went ex), already
   page: >-
     page
   filler: >-
@@ -323,3 +323,7 @@ concepts:
     the euronext markets comprise, euronext refers to, the euronext derivatives markets (comprise|include)
   not_done: >-
     no (intervention|adjustment) (will|shall) (take place|be made) on
+  under_name: >-
+    under the [new] name [of]
+  last_year: >-
+    previous year, last year

@@ -180,3 +180,5 @@ concepts:
     page
   sum: >-
     somme [pondérée]
+  under_name: >-
+    sous (le|la) [nouveau|nouvelle] (nom|dénomination) [de]

@@ -215,3 +215,5 @@ concepts:
     dopo l'(emissione|assegnazione)
   not_done: >-
     nessun intervento
+  under_name: >-
+    (assumerà|assume) la [nuova] denominazione [di]

@@ -176,3 +176,5 @@ concepts:
     som
   now: >-
     nu, thans, momenteel
+  under_name: >-
+    onder de [nieuwe] naam

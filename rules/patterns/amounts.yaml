@@ -201,6 +201,10 @@ rules:
       weight: 8
       match: discount ..12^money closing_price ..8^money value:money
       examples: ['a discount of 30% to the closing price of [1,590 pence]']
+    of-last-year:
+      weight: 8
+      match: open last_year ~2 value:money
+      examples: ['(previous year: [CHF 6.00])']
   basis.new_share:
     cash-a-new-share:
       match: money ~2 for|each each? a|number? ( new any_share | any_share ~1^and|comma new )

@@ -15,7 +15,7 @@ rules:
       examples: ['Last cum day: Ex date: 3 May 2021 [4 May 2021]']
     trades-ex:
       weight: 6
-      match: effective|on value:date ~6^date_cue|kind|contract|label|colon ex_label (?! colon|is ) (?! ~2^close|comma date )
+      match: effective|on value:date ~6^date_cue|kind|contract|label|colon|and ex_label (?! colon|is ) (?! ~2^close|comma date )
       examples: ['From the open on [3 May 2021] the shares will trade ex dividend']
   date.cum:
     label:
@@ -83,11 +83,11 @@ rules:
       examples: ['will be settled at fair value on [3 May 2021]']
     from:
       weight: 1
-      match: new|name_change|isin_change|split|reverse_split ..14^other_date|offer|takeover|right from the? value:date (?! ~3 date )
+      match: new|under_name|name_change|isin_change|split|reverse_split ..14^other_date|offer|takeover|right from the? value:date (?! ~3 date )
       examples: ['quoted under the new name from [3 May 2021]']
     from-then:
       weight: 1
-      match: from the? value:date ~8^other_date|offer|takeover|right new|split|reverse_split|name_change
+      match: from the? value:date ~8^other_date|offer|takeover|right new|under_name|split|reverse_split|name_change
       examples: ['From [3 May 2021] the share trades under its new name']
   date.page:
     under-the-heading:

@@ -79,6 +79,10 @@ rules:
       weight: 5
       match: name_change the company after:name_word
       examples: ['resolved to rename the company [after=Tarn] AG']
+    under-the-name:
+      weight: 5
+      match: under_name after:name_word
+      examples: ['will trade under the name [after=Tarn] AG']
   section.start:
     lead:
       match: notice_word|contracts_label|page_heading|issue_label

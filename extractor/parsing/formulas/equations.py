@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from extractor.parsing.formulas.extent import SUBJECTS, has_operator, is_number, well_formed
-from extractor.parsing.formulas.stacked import numerator_above, over, with_denominator, without_lost_bar
+from extractor.parsing.formulas.stacked import numerator_above, over, with_denominator, with_one_above, without_lost_bar
 from extractor.parsing.formulas.terms import Item, Reader
 from extractor.parsing.lexis.stream import Stream
 from extractor.parsing.passage import Passage
@@ -60,6 +60,10 @@ def _equation(reader: Reader, at: int, floor: int) -> Equation | None:
     equation = replace(left, sides=_sides(reader, at, may_lose_bar=bool(symbol) or left.variable in _STACKED))
     if left.variable == "factor" or (left.symbol or "").lower() in reader.factor_symbols:
         equation = _with_numerator(reader, equation, floor)
+    elif symbol and equation.sides:
+        equation = replace(
+            equation, sides=[with_one_above(reader, symbol.start, equation.sides[0]), *equation.sides[1:]]
+        )
     if is_plain or not equation.sides:
         return equation
     opens_another = len(equation.sides) == 1 and stream.any("equals", equation.end, equation.end + 2)

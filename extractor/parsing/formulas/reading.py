@@ -217,7 +217,9 @@ def _check_names(expression: Expression, target: FormulaTarget) -> None:
 
 
 def _is_whole(expression: Expression, target: FormulaTarget) -> bool:
-    """Copied text may lose a denominator altogether, which leaves `lot × 1`."""
+    """Copied text may lose a sign or a denominator altogether, which leaves `price` or `lot × 1`."""
+    if target in ("strike", "price"):
+        return isinstance(expression, Operation)
     return target != "lot" or not (isinstance(expression, Operation) and expression.right == 1)
 
 

@@ -47,6 +47,18 @@ def numerator_above(reader: Reader, floor: int, name: int) -> list[Item]:
     return []
 
 
+def with_one_above(reader: Reader, name: int, side: list[Item]) -> list[Item]:
+    """`1 name = lot × K` was `name = lot × 1/K`."""
+    stream = reader.stream
+    has_one = (
+        stream.has(name - 1, "number")
+        and stream[name - 1].folded == "1"
+        and not stream.has(name - 2, "operator|equals")
+    )
+    is_product = len(side) == 3 and side[1].text == "*" and stream.has(side[2].start, "factor")
+    return over(side[:1], side[2:]) if has_one and is_product else side
+
+
 def _is_fraction_of_numbers(reader: Reader, top: Item, bottom: list[Item], result: Decimal | None) -> bool:
     """Two numbers side by side are a fraction only if a result follows them, or stands between them and fits."""
     stream, end = reader.stream, bottom[-1].end
