@@ -26,14 +26,11 @@ def parse(path_or_bytes: _Source, *, rules: _Folders = (), limits: Limits = DEFA
 
 def parse_all(path_or_bytes: _Source, *, rules: _Folders = (), limits: Limits = DEFAULT_LIMITS) -> list[Notice]:
     """Every notice in a file: a mail may hold several."""
-    from extractor.batch import Reader, parse_files
+    from extractor.batch import parse_one
     from extractor.pipeline import Options
 
-    options = Options(tuple(Path(folder) for folder in rules), limits)
-    if not isinstance(path_or_bytes, bytes):
-        return [notice for notices in parse_files([Path(path_or_bytes)], options, jobs=1) for notice in notices]
-    with Reader(options) as reader:
-        return reader.parse(path_or_bytes, "")
+    source = path_or_bytes if isinstance(path_or_bytes, bytes) else Path(path_or_bytes)
+    return parse_one(source, Options(tuple(Path(folder) for folder in rules), limits))
 
 
 def __getattr__(name: str) -> Any:
