@@ -98,41 +98,42 @@ def read_equations(scope: Scope, kinds: Kinds, package: Sequence[PackagePart], l
 
 
 def _targets(binder: Binder, equation: Equation, variable: str | None) -> list[FormulaTarget]:
+    """What an equation gives: by its left side, by a heading above it, or by the names on its right."""
     stream, side = binder.scope.stream, equation.sides[0]
-    meanings = [binder.legend.meaning(item.text, equation) if item.kind == "symbol" else item for item in side]
-    names = {meaning.text for meaning in meanings if meaning}
-    is_sum = any(item.text == "+" for item in side) and sum(item.kind in ("phrase", "symbol") for item in side) > 1
-    weights = {stream[item.start].number for item in side if item.kind == "number"} - {1}
-    names |= {"cum_price"} if weights and weights <= {part.quantity for part in binder.package} else set()
-    if variable == "final_price" or (
-        binder.package and is_sum and variable != "factor" and names & {"cum_price", "dividend"}
-    ):
-        if not is_sum:
-            return []
-        heading = stream.last("kind", equation.start - _HEADING_REACH, equation.start)
-        is_dividend = (
-            "dividend" in names
-            or stream.any("dividend|ordinary_dividend", equation.start, equation.end)
-            or (
-                heading is not None
-                and stream.has(heading, "dividend_future")
-                and not stream.any("price|closing_price", equation.at, equation.end)
-            )
-        )
-        return ["final_dividend" if is_dividend else "final_price"]
+    meanings = (binder.legend.meaning(item.text, equation) if item.kind == "symbol" else item for item in side)
+    names = [meaning.text for meaning in meanings if meaning]
+    if variable == "final_price" or (variable != "factor" and _sums_the_package(binder, side, names)):
+        return [_final_target(stream, equation, names)] if _is_sum(side) else []
     if variable in ("factor", "old_lot"):
         return [_TARGETS[variable]]
-    if not has_operator(side) or not ("factor" in names or variable in _TARGETS or names & {"old_price", "old_strike"}):
+    if not has_operator(side) or not (variable in _TARGETS or {"factor", "old_price", "old_strike"} & set(names)):
         return []
-    headed: list[FormulaTarget] = [
-        it for it in subjects_before(stream, equation.start, equation.start - _SUBJECT_REACH) if it != "factor"
-    ]
-    own = [_TARGETS[name] for name in (variable, *names) if name in _TARGETS and name != "factor"][:1]
     if equation.symbol and (heading := _heading(stream, equation.start)):
         return heading
-    if not own and not headed and equation.symbol:
-        return price_targets(binder.scope.passage)
-    return headed if not own or (len(headed) > 1 and own[0] in headed and equation.symbol) else own
+    earlier = subjects_before(stream, equation.start, equation.start - _SUBJECT_REACH)
+    headed: list[FormulaTarget] = [it for it in earlier if it != "factor"]
+    own = [_TARGETS[name] for name in (variable, *names) if name in _TARGETS and name != "factor"][:1]
+    if not own:
+        return headed or (price_targets(binder.scope.passage) if equation.symbol else [])
+    return headed if len(headed) > 1 and own[0] in headed and equation.symbol else own
+
+
+def _is_sum(side: list[Item]) -> bool:
+    return any(item.text == "+" for item in side) and sum(item.kind in ("phrase", "symbol") for item in side) > 1
+
+
+def _sums_the_package(binder: Binder, side: list[Item], names: list[str]) -> bool:
+    weights = {binder.scope.stream[item.start].number for item in side if item.kind == "number"} - {1}
+    has_its_weights = bool(weights) and weights <= {part.quantity for part in binder.package}
+    return bool(binder.package) and _is_sum(side) and (has_its_weights or "cum_price" in names or "dividend" in names)
+
+
+def _final_target(stream: Stream, equation: Equation, names: list[str]) -> FormulaTarget:
+    heading = stream.last("kind", equation.start - _HEADING_REACH, equation.start)
+    is_headed = heading is not None and stream.has(heading, "dividend_future")
+    says_dividend = "dividend" in names or stream.any("dividend|ordinary_dividend", equation.start, equation.end)
+    says_price = stream.any("price|closing_price", equation.at, equation.end)
+    return "final_dividend" if says_dividend or (is_headed and not says_price) else "final_price"
 
 
 def _heading(stream: Stream, start: int) -> list[FormulaTarget]:
