@@ -31,6 +31,11 @@ def term_findings(notice: Notice, index: int) -> Iterator[Finding]:
     for name in _missing(event):
         kind, term = event.type.replace("_", " "), name.replace("_", " ")
         yield about(notice, index, f"terms.{name}", "missing_term", f"No {term} was found for this {kind}.")
+    if event.method == "package" and event.published.factor not in (None, 1):
+        message = (
+            f"A package and a factor of {event.published.factor} are both given; a person must say how they combine."
+        )
+        yield about(notice, index, "method", "package_with_factor", message)
     ratio = event.terms.ratio
     if ratio and (
         (event.type == "split" and ratio.fraction <= 1) or (event.type == "reverse_split" and ratio.fraction >= 1)

@@ -28,6 +28,10 @@ def read_company(scope: Scope) -> Name | None:
         return None
     labelled = [proposal for proposal in proposals if proposal.weight >= LABELLED]
     winner = max(labelled, key=lambda it: (it.weight, it.value.has_legal_form), default=None) or _vote(scope, proposals)
+    if winner.value.text.isupper():
+        winner = next(
+            (it for it in proposals if it.value.words == winner.value.words and not it.value.text.isupper()), winner
+        )
     scope.ledger.settle(scope.path("company"), winner, proposals, winner.value.resembles)
     return winner.value
 

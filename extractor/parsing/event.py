@@ -16,7 +16,7 @@ from extractor.parsing.fields.lots import with_old_lot
 from extractor.parsing.fields.method import read_cancelled, read_method, stated_methods
 from extractor.parsing.fields.package import read_package
 from extractor.parsing.fields.published import read_changes, stated_factors
-from extractor.parsing.fields.ratios import exact_factor, read_ratio, report_unread_ratio
+from extractor.parsing.fields.ratios import exact_factor, read_ratio, report_second_share, report_unread_ratio
 from extractor.parsing.formulas.choice import choose_formulas, report_unread
 from extractor.parsing.formulas.reading import read_equations
 from extractor.parsing.passage import Passage
@@ -58,6 +58,8 @@ def read_event(
     if not cancelled:
         report_unexplained(scope, cash, kinds)
         report_unread_ratio(scope, kinds, ratio)
+        if ratio and not package:
+            report_second_share(scope)
         report_unread(scope, formulas, factor)
     contracts = read_contracts(scope, printed.old_lots, changes["lots"])
     changes["lots"] = [with_old_lot(change, contracts) for change in changes["lots"]]

@@ -29,8 +29,8 @@ concepts:
   on: am, vom, den, zum
   at: zu, zum
   in: in, im
-  for: für, je, pro, gegen, auf je, auf jede
-  each: je, jede[r|n|s], jeweils, auf je, auf jede, je volle
+  for: für, für jeweils, je, pro, gegen, auf je, auf jede
+  each: je, jede[r|n|s], für jeweils, auf je, auf jede, je volle
   is: >-
     ist, sind, wird, werden, beträgt, betragen, lautet, beläuft sich auf, entspricht, wurde, liegt bei
   not: nicht, kein[e|en|er], ohne

@@ -139,7 +139,7 @@ rules:
       examples: ['The closing price of Norvik on 3 May 2021 was [EUR 21.16]']
     bare:
       weight: 7
-      match: (?<! operator|times_letter ) cum_price|closing_price ..12^money_cue|figure|operator|ratio|article|colon|equals colon|equals|is value:number (?! goes_on ) (?! time_zone )
+      match: (?<! operator|times_letter ) cum_price|closing_price ..12^money_cue|figure|operator|ratio|article|colon|equals|kind|label colon|equals|is value:number (?! goes_on ) (?! time_zone )
       examples: ['Closing price Norvik: [25.15]']
   amount.ex_price:
     named:
@@ -162,7 +162,7 @@ rules:
       examples: ['raised from [EUR 31.00] to EUR 33.00']
   amount.ignored:
     millions:
-      weight: 9
+      weight: 8
       match: value:money million
       examples: ['[EUR 88] million']
     nominal:
@@ -229,3 +229,8 @@ rules:
       weight: 5
       match: value:money in_cash? for each? numbered? count:number ~8^new|for|each any_share
       examples: ['[EUR 90.00] in cash for every [count=20] shares']
+  amount.in_millions:
+    special-dividend:
+      weight: 9
+      match: special_dividend of value:money million (?! ..12 money a_share )
+      examples: ['a special dividend of [EUR 88] million']

@@ -56,7 +56,7 @@ rules:
       examples: ['The adjusted series move to class [NVO]']
   code.cue:
     in-a-result:
-      match: ( lot | adjust|no_adjustment of|in|to|for|on kind? | open_interest in|for | product_code colon? ) value:code
+      match: ( lot | adjust|no_adjustment of|in|to|for|on kind? | open_interest in|for | product_code colon? | for contract ) value:code
       examples: ['adjusted contract size [NVKF]']
   isin.new:
     named:

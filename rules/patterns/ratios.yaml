@@ -131,3 +131,9 @@ rules:
       match: for|each|receive|into ..14^lot|contract|kind|basket|figure value:number new? name_word{0,3} legal_form? any_share
       unless: lot|contract|kind|basket|unit|million|total
       examples: ['Holders receive, somehow, [1.284] new Tarn shares']
+  hint.more_shares:
+    after-a-ratio:
+      weight: 5
+      match: receive|for|each ..30^lot|contract|kind|basket any_share ..8^number|any_share|for|each and|plus|plus_sign value:number new? name_word{1,5} legal_form? any_share
+      unless: lot|contract|kind|basket|unit
+      examples: ['For each share they get one Norvik share and [two] Tarn shares']

@@ -44,6 +44,16 @@ def test_only_eurex_is_known_to_put_the_held_shares_first():
     assert "ratio_direction_open" in errors(notice("Rights issue", body, masthead="Paris Market No. CA210503DE1"))
 
 
+def test_shares_of_two_companies_with_no_package_need_review():
+    body = "For every 2 shares held, holders receive 1 Tarn share and 3 Ulvik shares."
+    assert "second_share" in errors(notice("Spin-off", body))
+
+
+def test_a_sum_in_millions_is_no_amount_a_share():
+    body = "A special dividend of EUR 88 million is proposed. With it, payouts come to EUR 4.72 per share."
+    assert "missing_term" in errors(notice("Special dividend", body))
+
+
 def test_a_second_right_needs_review():
     body = "The subscription ratio is 9:2, at EUR 3.00. Convertible bonds are offered at a ratio of 15:4."
     assert "second_right" in errors(notice("Rights issue", body))

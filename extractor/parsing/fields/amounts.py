@@ -72,7 +72,9 @@ def read_amounts(scope: Scope, kinds: Kinds, legend: dict[str, list[Proposal[int
         _check_reading(
             scope, f"terms.{name}" if name in terms else f"published.{name}", amounts, (decided | prices)[name]
         )
-    scope.explained.update(amount.span[0] for role in ("ignored", "superseded", "total") for amount in roles[role])
+    scope.explained.update(
+        amount.span[0] for role in ("ignored", "in_millions", "superseded", "total") for amount in roles[role]
+    )
     paid = [amount for amount in terms["cash"] if amount.value == decided["cash"]]
     return Cash(**decided, **prices, is_per_new_share=_is_per_new_share(scope, kinds, paid))
 
@@ -141,7 +143,8 @@ def _terms(roles: dict[str, Amounts], kinds: Kinds) -> dict[str, Amounts]:
         loose = [
             it for it in vague + roles["offer"] + roles["price"] + roles["subscription"] if it.value not in ordinary
         ]
-        terms["cash"] = roles[own] or roles[other] or _weak(loose)
+        # Where the payment is given only as a sum in millions, another amount a share is not it.
+        terms["cash"] = roles[own] or roles[other] or ([] if roles["in_millions"] else _weak(loose))
         if not terms["cash"] and not roles["ordinary"]:
             terms["cash"] = _weak(roles["total"])
     elif kinds.type in _EXCHANGING:

@@ -49,6 +49,9 @@ def _kinds_without_codes(scope: Scope, products: list[_Product]) -> list[_Produc
         return [_Product(None, kind, places[:2]) for kind, places in mentions.items()]
     unknown = [product for product in products if product.kind is None]
     missing = [kind for kind in mentions if kind not in {product.kind for product in products}]
+    if not unknown:
+        headed = (kind for kind in missing if any(scope.stream.has(it.span[1], "colon") for it in mentions[kind]))
+        return [_Product(None, kind, mentions[kind][:2]) for kind in headed]
     if len(unknown) != 1 or not missing or (len(missing) > 1 and len(products) > 1):
         return []
     unknown[0].kind = missing[0]

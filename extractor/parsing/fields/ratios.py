@@ -151,6 +151,14 @@ def _gives(ratio: Ratio, kinds: Kinds, factor: Decimal) -> bool:
     return exact is not None and abs(exact / factor - 1) < _FACTOR_TOLERANCE
 
 
+def report_second_share(scope: Scope) -> None:
+    """One ratio cannot say that a holder gets the shares of two companies; only a package can."""
+    spans = [hit.span for hit in scope.passage.hits("hint.more_shares")]
+    if spans:
+        message = "Holders get a second kind of share, which the ratio leaves out, and no package was found."
+        scope.find("second_share", "terms.ratio", message, spans)
+
+
 def report_unread_ratio(scope: Scope, kinds: Kinds, ratio: Ratio | None) -> None:
     is_reported = any(finding.field == scope.path("terms.ratio") for finding in scope.ledger.findings)
     hints = [hit.span for hit in scope.passage.hits("hint.ratio") if hit.at not in scope.explained]
