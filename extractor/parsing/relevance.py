@@ -13,7 +13,7 @@ _LIST_OF_COMPANIES = 3
 def is_corporate_action(whole: Passage) -> bool:
     stream = whole.stream
     companies = named(whole, "name.company")
-    has_subject = any(company.weight >= _SUBJECT_WEIGHT for company in companies)
+    has_subject = any(it.weight >= _SUBJECT_WEIGHT and len(it.value.text) > 1 for it in companies)
     has_results = bool(whole.hits("published.factor") or whole.hits("published.series"))
     has_terms = has_results or _has_terms(whole)
     has_day = any(hit.role in ("ex", "cum") and hit.rule.name.startswith("label") for hit in whole.hits("date"))

@@ -45,9 +45,9 @@ concepts:
 
   share: aktie[n], altaktie[n], anteil[e]
   preferred: vorzugsaktie[n], vorzüge, partizipationsschein[e], genussschein[e]
-  old: alt[e|en|er], bestehende[n|r], bisherige[n|r], gehaltene[n], aktuelle[n|r], ursprüngliche[n|r], eingereichte[n], vor [der] (anpassung|zusammenlegung), bisher, altaktie[n], hält, halten, vor der (kapitalerhöhung|ausgabe)
+  old: alt[e|en|er], bestehende[n|r], bisherige[n|r], gehaltene[n], aktuelle[n|r], ursprüngliche[n|r], eingereichte[n], vor [der] (anpassung|zusammenlegung), bisher, altaktie[n], hält, halten, vor der (kapitalerhöhung|ausgabe), vor dem [aktien]split
   new: >-
-    neu[e|en|er], junge[n], angepasste[n|r], angepasst :, verbleibende[n], nach [der] (anpassung|zusammenlegung), zusammengelegte[n]
+    neu[e|en|er], junge[n], angepasste[n|r], angepasst :, verbleibende[n], nach [der] (anpassung|zusammenlegung), zusammengelegte[n], nach dem [aktien]split
   additional: zusätzliche[n], weitere[n]
   holder: aktionär[e|en|s], inhaber, anteilseigner[n]
   right: bezugsrecht[e|en|s], anrecht[e]
@@ -160,7 +160,7 @@ concepts:
   page_heading: kapitalmaßnahmen
   unknown: wird [noch] (bekannt gegeben|bekanntgegeben|mitgeteilt), noch nicht (bekannt|fest|festgelegt), noch offen, steht noch nicht fest
 
-  amended: korrektur, korrigiert[e|er|en], aktualisierung, aktualisiert, berichtigung, erhöht[e|es|en], verschoben, nunmehr, nun, geänderte[n|s|r], nachgebessert[e|es], richtig
+  amended: korrektur, korrigiert[e|er|en], aktualisierung, aktualisiert, berichtigung, erhöht[e|es|en], verschoben, nunmehr, geänderte[n|s|r], nachgebessert[e|es], richtig
   superseded: statt, anstatt, anstelle (von|des|der), ursprünglich, zuvor, vormals, irrtümlich, fälschlich[erweise], und nicht
   cancel: abgesagt, absage, zurückgezogen, zurückgenommen, rücknahme, gescheitert, erloschen, aufgehoben, widerrufen, annulliert, stornierung, gestrichen, zurückzieht, zurückziehen, hinfällig
   not_proceed: nicht [mehr] (vollzogen|durchgeführt|zustande|stattfinden|ausgezahlt|weiterverfolgt), nicht (ausgeschüttet|gezahlt|statt)
@@ -219,3 +219,5 @@ concepts:
     unter (dem|der) [neuen] (namen|firma)
   last_year: >-
     vorjahr
+  rest: >-
+    restliche[n], während, übrige[n]

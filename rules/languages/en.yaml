@@ -133,7 +133,7 @@ concepts:
     introduction of, launch of, listing of, admission, amendment[s] (to|of) the (rules|market rules|contract specifications|instructions|price list|policy),
     rule (change[s]|amendment[s]), trading (calendar|hours), holiday[s], fee[s], market mak(er|ers|ing), liquidity provider[s], position limit[s],
     margin parameters, tick size[s], index (review|rules), consultation, harmoni(s|z)ation, manual, migration, release, incentive,
-    series (introduction|policy), strike (price intervals|intervals), periodic review, new [option|options|futures] (classes|products), start of trading in, new underlyings, : start of trading, (additional|further|more|new) [single stock] dividend (futures|adjusted), dividend derivatives, new contracts, extension of the, become available for trading, weekly [equity] options, block trad(e|es|ing), minimum (size|sizes), exercise price intervals, euronext derivatives notice, (update|revision) of the corporate action[s] policy, revised corporate action[s] policy
+    series (introduction|policy), strike (price intervals|intervals), periodic review, new [option|options|futures] (classes|products), start of trading in, new underlyings, : start of trading, (additional|further|more|new) [single stock] dividend (futures|adjusted), dividend derivatives, new contracts, extension of the, become available for trading, weekly [equity] options, block trad(e|es|ing), minimum (size|sizes), exercise price intervals, euronext derivatives notice, (update|revision) of the corporate action[s] policy, revised corporate action[s] policy, clarification of, treatment of
 
   # Amounts
   subscription_price: (subscription|issue|issuance|offering|rights issue) price
@@ -238,8 +238,8 @@ concepts:
 
   # Changes of mind
   amended: >-
-    amend(ed|s|ment|ments), revis(ed|es|ion), correct(ed|s|ion), updat(e|ed), improved, raised, increased (offer|its offer|the offer|its bid|the price|price),
-    postponed, rescheduled, now, supersede[s], erratum, correct, sweetened, lowered, cancels and replaces
+    amend(ed|s|ment|ments), revis(ed|es), revision of, correct(ed|s|ion), updat(e|ed), improved, raised, increased (offer|its offer|the offer|its bid|the price|price),
+    postponed, rescheduled, now (amounts to|stands at|offers), supersede[s], erratum, correct, sweetened, lowered, cancels and replaces
   superseded: >-
     instead of, rather than, previously [announced|stated|published|communicated], originally [announced|stated|planned|scheduled], formerly, initially, and not,
     (incorrectly|erroneously|wrongly|mistakenly) [stated|given|shown], not as stated, first (proposed|offered|announced), in place of
@@ -296,7 +296,7 @@ concepts:
   all: >-
     all, both
   as: >-
-    as, by way of, in the form of, through, by means of
+    as, by way of, in the form of, through, by means of, to be, constitutes, represents
   after_issue: >-
     after the (issue|increase|capital increase)
   variation_margin: >-
@@ -306,7 +306,7 @@ concepts:
   introduced: >-
     introduc(ed|e), listed, opened, successor, relisted
   past: >-
-    already (paid|detached|distributed|gone ex|went ex), already
+    already (paid|detached|distributed|gone ex|went ex), already, (was|were|has been|had been) paid
   page: >-
     page
   filler: >-
@@ -327,3 +327,5 @@ concepts:
     under the [new] name [of]
   last_year: >-
     previous year, last year
+  rest: >-
+    remaining, remainder, whereas, while, the (other|balance|rest)

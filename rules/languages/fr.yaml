@@ -182,3 +182,5 @@ concepts:
     somme [pondérée]
   under_name: >-
     sous (le|la) [nouveau|nouvelle] (nom|dénomination) [de]
+  rest: >-
+    tandis que, solde

@@ -198,7 +198,7 @@ concepts:
   all: >-
     tutti, tutte, entrambi
   as: >-
-    a titolo di, come, quale, sotto forma di
+    a titolo di, come, quale, sotto forma di, costituisc(e|ono), (ha|hanno) natura di
   variation_margin: >-
     margin(e|i) di variazione
   past: >-
@@ -217,3 +217,5 @@ concepts:
     nessun intervento
   under_name: >-
     (assumerà|assume) la [nuova] denominazione [di]
+  rest: >-
+    restant(e|i), rimanent(e|i), mentre

@@ -178,3 +178,5 @@ concepts:
     nu, thans, momenteel
   under_name: >-
     onder de [nieuwe] naam
+  rest: >-
+    resterende, terwijl

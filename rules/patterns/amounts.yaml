@@ -28,7 +28,7 @@ rules:
   amount.special:
     named:
       weight: 7
-      match: special_dividend ..14^money_cue|money|total|plus value:money
+      match: special_dividend ..14^money_cue|money|total|plus|rest (?<! and ) value:money
       examples: ['a special dividend of [EUR 0.80]']
     named-after:
       weight: 8
@@ -57,7 +57,7 @@ rules:
   amount.ordinary:
     named:
       weight: 7
-      match: ordinary_dividend ..12^money_cue|money|total|plus|special|price (?<! comma ) value:money
+      match: ordinary_dividend ..12^money_cue|money|total|plus|special|price|rest (?<! comma|and ) value:money
       examples: ['the regular dividend of [CHF 2.20]']
     named-after:
       weight: 8
@@ -136,6 +136,7 @@ rules:
     named:
       weight: 7
       match: cum_price|closing_price ..18^money_cue|figure|operator|ratio|minus|divide|price|multiply|rulebook value:money
+      unless: if
       examples: ['The closing price of Norvik on 3 May 2021 was [EUR 21.16]']
     bare:
       weight: 7

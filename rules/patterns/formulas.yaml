@@ -108,7 +108,7 @@ rules:
   variable.shares:
     of-a-company:
       weight: 1
-      match: count any_share (?! ~2 old|new|after_issue )
+      match: count any_share (?! ~2 old|new|after_issue|receive|additional )
       examples: ['number of shares of Norvik']
   formula.unsigned:
     in-two-cells:

@@ -66,7 +66,8 @@ def read_equations(scope: Scope, kinds: Kinds, package: Sequence[PackagePart], l
         for target in _targets(binder, equation, variable):
             _read_equation(binder, equation, target, printed)
         last = equation.sides[-1]
-        if variable and is_number(last) and variable not in _TARGETS:
+        is_supposed = scope.stream.any("if|example", scope.stream.sentence_start(equation.start), equation.at)
+        if variable and is_number(last) and variable not in _TARGETS and not is_supposed:
             is_others = meaning is not None and binder.is_of_another_share(meaning)
             role = "other_price" if variable == "cum_price" and is_others else variable
             printed.amounts[role].append(Proposal(last[0].start, (last[0].start, last[0].end), "formula/legend", 6))
