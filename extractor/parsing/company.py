@@ -45,6 +45,10 @@ def _vote(scope: Scope, proposals: Names) -> Proposal[Name]:
         alike = {it.rule: it.weight for it in distinct if it.value.resembles(name)}
         exact = sum(it.weight for it in distinct if it.value.words == name.words)
         standing = 2 * name.has_legal_form + min(scope.stream.folded.count(f" {' '.join(name.words)} "), 3)
+        # `Options on shares NVK` gives a product's code, and no name.
+        standing -= _PENALTY * (
+            len(name.words) == 1 and not name.has_legal_form and scope.stream.has(name.span[0], "code")
+        )
         return standing + sum(alike.values()) - _PENALTY * any(other.covers(name) for other in others), exact
 
     leader, *rest = sorted(distinct, key=votes, reverse=True)

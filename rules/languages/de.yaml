@@ -45,7 +45,7 @@ concepts:
 
   share: aktie[n], altaktie[n], anteil[e]
   preferred: vorzugsaktie[n], vorzüge, partizipationsschein[e], genussschein[e]
-  old: alt[e|en|er], bestehende[n|r], bisherige[n|r], gehaltene[n], aktuelle[n|r], ursprüngliche[n|r], eingereichte[n], vor [der] (anpassung|zusammenlegung), bisher, altaktie[n], hält, halten, vor der (kapitalerhöhung|ausgabe), vor dem [aktien]split
+  old: alt[e|en|er], bestehende[n|r], bisherige[n|r], gehaltene[n], aktuelle[n|r], ursprüngliche[n|r], eingereichte[n], vor [der] (anpassung|zusammenlegung), bisher, altaktie[n], hält, halten, vor der (kapitalerhöhung|ausgabe), vor dem [aktien]split, vorher
   new: >-
     neu[e|en|er], junge[n], angepasste[n|r], angepasst :, verbleibende[n], nach [der] (anpassung|zusammenlegung), zusammengelegte[n], nach dem [aktien]split
   additional: zusätzliche[n], weitere[n]
@@ -221,3 +221,5 @@ concepts:
     vorjahr
   rest: >-
     restliche[n], während, übrige[n]
+  after: >-
+    nach, danach, nachher

@@ -292,7 +292,7 @@ concepts:
   likewise: >-
     as (will|shall|are|is), so (will|shall|are|is)
   valued: >-
-    valu(es|ed|ing), implied value, worth, closed at
+    valu(es|ed|ing), implied value, worth, closed at, close of, values
   all: >-
     all, both
   as: >-
@@ -329,3 +329,5 @@ concepts:
     previous year, last year
   rest: >-
     remaining, remainder, whereas, while, the (other|balance|rest)
+  after: >-
+    after, afterwards

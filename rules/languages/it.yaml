@@ -198,7 +198,7 @@ concepts:
   all: >-
     tutti, tutte, entrambi
   as: >-
-    a titolo di, come, quale, sotto forma di, costituisc(e|ono), (ha|hanno) natura di
+    a titolo di, come, quale, sotto forma di, costituisc(e|ono), (ha|hanno) natura di, a titolo
   variation_margin: >-
     margin(e|i) di variazione
   past: >-
@@ -219,3 +219,5 @@ concepts:
     (assumerà|assume) la [nuova] denominazione [di]
   rest: >-
     restant(e|i), rimanent(e|i), mentre
+  after: >-
+    dopo

@@ -142,6 +142,10 @@ rules:
       weight: 7
       match: (?<! operator|times_letter ) cum_price|closing_price ..12^money_cue|figure|operator|ratio|article|colon|equals|kind|label colon|equals|is value:number (?! goes_on ) (?! time_zone )
       examples: ['Closing price Norvik: [25.15]']
+    in-a-table:
+      weight: 7
+      match: (?<! operator|times_letter|open|equals ) cum_price ( open ~2 close )? value:number (?! goes_on ) (?! time_zone )
+      examples: ['Cum price (EUR) [3.874]']
   amount.ex_price:
     named:
       weight: 7

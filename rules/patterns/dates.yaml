@@ -3,7 +3,7 @@ rules:
   date.ex:
     label:
       weight: 8
-      match: ex_label ( numbered number )? ~10^date_cue|unknown|tba|and|target value:date
+      match: ex_label ( numbered number )? ~10^date_cue|unknown|tba|and|target|equals|closing_price value:date
       examples: ['Ex date will be [3 May 2021]', 'de> Ex-Tag ist der [3. Mai 2021]']
     label-in-brackets:
       weight: 8

@@ -30,6 +30,10 @@ rules:
       examples: ['savings shares']
   variable.receive:
     new-shares: {match: '( new|additional any_share | any_share ~4^old|for|equals|count|operator|open new|additional|receive | bonus_share )', examples: ['number of new shares']}
+    shares-after:
+      weight: 5
+      match: any_share after
+      examples: ['number of shares after']
   variable.exchange_ratio:
     named: {match: terms_ratio, examples: ['exchange ratio']}
   variable.old_strike:
@@ -108,7 +112,7 @@ rules:
   variable.shares:
     of-a-company:
       weight: 1
-      match: count any_share (?! ~2 old|new|after_issue|receive|additional )
+      match: count any_share (?! ~2 old|new|after|after_issue|receive|additional )
       examples: ['number of shares of Norvik']
   formula.unsigned:
     in-two-cells:

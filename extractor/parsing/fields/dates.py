@@ -105,6 +105,8 @@ def _fitting(cum: Days, ex: Days, calendar: Calendar) -> tuple[Days, Days]:
 
 def _report_no_date(scope: Scope) -> None:
     passage, stream = scope.passage, scope.stream
+    if passage.hits("cancelled"):
+        return
     if announced := passage.hits("date.unknown"):
         scope.find("date_pending", "ex_date", "The date is still to be announced.", [announced[0].span], "info")
         return
