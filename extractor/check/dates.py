@@ -10,6 +10,7 @@ from extractor.rulefiles import RuleDirs
 from extractor.venues import load_venues
 
 _LONGEST_CLOSURE_DAYS = 7
+_LATEST_NOTICE_DAYS = 30
 
 
 def date_findings(notice: Notice, index: int, rule_dirs: RuleDirs) -> Iterator[Finding]:
@@ -40,6 +41,9 @@ def date_findings(notice: Notice, index: int, rule_dirs: RuleDirs) -> Iterator[F
     elif home and not (home.is_open(cum) and home.is_open(ex)):
         message = f"{home.market}, the share's likely home market, is closed on {ex if home.is_open(cum) else cum}."
         yield about(notice, index, "ex_date", "home_market_holiday", message, "warning")
+    if notice.issue_date and (notice.issue_date - ex).days > _LATEST_NOTICE_DAYS and not event.cancelled:
+        message = f"The ex date {ex} lies long before the notice's own date, {notice.issue_date}."
+        yield about(notice, index, "ex_date", "ex_date_long_past", message)
     if not calendar.covers(ex):
         message = f"The calendar of {calendar.market} has no holidays for {ex.year}; only weekends were allowed for."
         yield about(notice, index, "ex_date", "calendar_not_covered", message, "warning")

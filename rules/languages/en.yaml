@@ -70,7 +70,7 @@ concepts:
   other_security: convertible (bond[s]|note[s]), warrant[s], bond[s], contingent value right[s], cvr[s], loan note[s]
   receive: >-
     receiv(e|es|ing), (get|gets|obtain), offered, allotted, allocated, granted, assigned, entitl(e|es|ed|ing), subscribe [to|for], subscribing [to|for],
-    purchase, (give|gives|giving|confer|confers) the right, allow[s], (be|are|is) issued, issued with, entitlement to, received, credited [with]
+    purchase, (give|gives|giving|confer|confers) the right, allow[s], (be|are|is) issued, issued with, entitlement to, received, credited [with], issued
   into: >-
     into, become[s], (will|shall) become, (exchanged|swapped) (for|against|into), replaced (by|with), converted (to|into),
     (to|will) form, (correspond|corresponds) to, (give|gives|yield|yields), result[s] in, combined into, merged into
@@ -215,7 +215,7 @@ concepts:
   # Dates
   ex_label: >-
     ex [dividend|rights|right|entitlement|event|split|distribution|bonus|demerger] [trading] (date|day), exdate, first [trading] day ex [dividend|rights],
-    (trade|trades|traded|trading|go|goes|quoted) ex [dividend|rights|entitlement|the dividend], detachment date, (be|is) detached, marked ex [dividend|rights|entitlement], ex (rights|entitlement) on, ex (coupon|capital repayment)
+    (trade|trades|traded|trading|go|goes|quoted) ex [dividend|rights|entitlement|the dividend], detachment date, (be|is) detached, marked ex [dividend|rights|entitlement], ex (rights|entitlement) on, ex (coupon|capital repayment), detached
   cum_label: >-
     [last] cum [dividend|rights|entitlement|event] [trading|business] (day|date), last (trading day|day of trading) cum [dividend|rights|entitlement],
     (trade|traded) cum [dividend|rights] for the last time
@@ -242,7 +242,7 @@ concepts:
     postponed, rescheduled, now (amounts to|stands at|offers), supersede[s], erratum, correct, sweetened, lowered, cancels and replaces
   superseded: >-
     instead of, rather than, previously [announced|stated|published|communicated], originally [announced|stated|planned|scheduled], formerly, initially, and not,
-    (incorrectly|erroneously|wrongly|mistakenly) [stated|given|shown], not as stated, first (proposed|offered|announced), in place of
+    (incorrectly|erroneously|wrongly|mistakenly) [stated|given|shown], not as stated, first (proposed|offered|announced), in place of, (supersedes|replaces) the (offer|price|bid) of
   cancel: >-
     cancel(led|ed|lation|s), cancel, withdr(awn|ew|awal|aws|aw), laps(ed|es), abandon(ed|s), terminat(ed|ion), revoked, called off, failed, rejected, unsuccessful, scrapped, will not be paid
   not_proceed: >-

@@ -9,7 +9,7 @@ define:
     capital_repayment|capital_reduction|spin_off|share_distribution|distribution|merger|takeover|conversion|delisting|
     name_change|isin_change
   label: company_label|action_label|subject_label|contracts_label|method_label|issue_label|effective_label|heading
-  date_cue: ex_label|cum_label|effective_label|issue_label|closing|other_date|last_trading
+  date_cue: first_version|ex_label|cum_label|effective_label|issue_label|closing|other_date|last_trading
   money_cue: >-
     subscription_price|offer_price|special_dividend|ordinary_dividend|dividend|capital_repayment|disadvantage|nominal|
     closing_price|cum_price|ex_price|right_value|exchange_rate|strike|settlement_price|lot|factor|equalisation

@@ -54,6 +54,7 @@ def test_a_date_to_be_announced_is_not_filled_from_another():
         ("Last cum day: 4 May 2021. Ex date: 3 May 2021.", "dates_out_of_order"),
         ("Last cum day: 3 May 2021. Ex date: 6 May 2021.", "dates_not_adjacent"),
         ("Ex date: 8 May 2021.", "not_a_trading_day"),
+        ("Issue date: 28 April 2021. Ex date: 4 May 2020.", "ex_date_long_past"),
         ("The adjustment, so the board says, happens 4 May 2021.", "unread_date"),
     ],
 )

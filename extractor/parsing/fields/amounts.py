@@ -22,6 +22,7 @@ _LEGEND_ROLES = {
 }
 # Anything larger is a sum for the whole company.
 _MOST_A_SHARE = 100_000
+_LONGEST_CLOSURE_DAYS = 6
 
 
 @dataclass(frozen=True)
@@ -91,7 +92,8 @@ def _by_role(scope: Scope, kinds: Kinds) -> dict[str, Amounts]:
     unfit += () if "rights_issue" in kinds else ("disadvantage",)
     for at, hit in scope.passage.roles("amount", unfit).items():
         is_example = scope.stream.any("example", scope.stream.sentence_start(at), at)
-        role = "ignored" if is_example and hit.role.endswith("_price") else _role(scope, kinds, hit)
+        is_aside = hit.role.endswith("_price") and (is_example or _is_of_another_day(scope, hit))
+        role = "ignored" if is_aside else _role(scope, kinds, hit)
         money = money_at(scope, at)
         if counts.get(at):
             money = Money(amount=money.amount / counts[at], currency=money.currency)
@@ -104,6 +106,16 @@ def _current(scope: Scope, amounts: Amounts, superseded: Amounts) -> Amounts:
     old = {amount.value for amount in superseded}
     scope.explained.update(amount.span[0] for amount in amounts if amount.value in old)
     return [amount for amount in amounts if amount.value not in old] or amounts
+
+
+def _is_of_another_day(scope: Scope, hit: Hit) -> bool:
+    """A price is the one that the adjustment uses only if its day, where it has one, is next to the ex date."""
+    stream = scope.stream
+    at = stream.first("date", hit.start, min(hit.at + 4, stream.sentence_end(hit.at)))
+    day = None if at is None else stream[at].day
+    events = (stream[it.at].day for it in scope.passage.hits("date") if it.role != "other" and it.rule.weight > 2)
+    days = [it for it in events if it]
+    return bool(day and days and all(abs((it - day).days) > _LONGEST_CLOSURE_DAYS for it in days))
 
 
 def _role(scope: Scope, kinds: Kinds, hit: Hit) -> str:

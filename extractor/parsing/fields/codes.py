@@ -32,6 +32,9 @@ def find_codes(scope: Scope) -> Iterator[Code]:
                 is_wrapped = kind == "future" and stream.has(place - 1, "on") and stream.has(place + 1, "dividend")
                 yield Code(place, "dividend_future" if is_wrapped else kind, AFTER_ITS_KIND)
     for hit in scope.passage.hits("code.cue"):
+        if stream.spelt(hit.at - 1).isupper():
+            # In a label that is all capitals, the next word is no code.
+            continue
         heading = stream.last("kind", hit.start - 3, hit.at)
         kind = None if heading is None else kind_at(scope, heading)
         yield from (Code(place, kind, hit.rule.id) for place in _code_list(scope, hit.at))

@@ -1,9 +1,11 @@
 """The last cum day and the ex date. Where the notice gives one, the other follows on the venue's calendar."""
 
+from collections import Counter
 from dataclasses import replace
 from datetime import date
 
 from extractor.calendars import Calendar
+from extractor.model import Severity
 from extractor.parsing.fields.kinds import Kinds
 from extractor.parsing.ledger import FIRM, Proposal
 from extractor.parsing.passage import Passage
@@ -11,6 +13,7 @@ from extractor.parsing.scope import Scope
 
 Days = list[Proposal[date]]
 _DIVIDENDS = ("special_dividend", "capital_repayment", "share_distribution", "bonus_issue")
+_DAYS_TO_POST_A_RESULT = 7
 _PAGE_WEIGHT = 1
 _LABEL_WEIGHT = 8
 
@@ -44,7 +47,8 @@ def read_dates(
         scope.find("ex_date_from_page", "ex_date", message, [ex_day.span], "warning")
     if ex_day and (page := next((day for day in roles["page"] if day.value != ex_day.value), None)):
         message = f"The page is dated {page.value}, which is usually the ex date, but the text gives {ex_day.value}."
-        scope.find("page_date_differs", "ex_date", message, [ex_day.span, page.span], "warning")
+        severity: Severity = "error" if (page.value - ex_day.value).days > _DAYS_TO_POST_A_RESULT else "warning"
+        scope.find("page_date_differs", "ex_date", message, [ex_day.span, page.span], severity)
     if last_cum and ex_day:
         return last_cum.value, ex_day.value
     if last_cum:
@@ -86,8 +90,9 @@ def _firm(days: Days) -> Days:
 def _fitting(cum: Days, ex: Days, calendar: Calendar) -> tuple[Days, Days]:
     """A weak proposal stays only where it fits the stronger ones."""
     if not _firm(cum) and not _firm(ex):
-        votes = [calendar.next_day(day.value) for day in cum] + [day.value for day in ex]
-        agreed = {day for day in votes if votes.count(day) == max(map(votes.count, votes)) > 1}
+        votes = Counter([calendar.next_day(day.value) for day in cum] + [day.value for day in ex])
+        most = max(votes.values(), default=0)
+        agreed = {day for day, count in votes.items() if count == most > 1}
         if len(agreed) == 1:
             return [it for it in cum if calendar.next_day(it.value) in agreed], [it for it in ex if it.value in agreed]
         return (
