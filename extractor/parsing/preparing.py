@@ -10,6 +10,9 @@ def whole_notice(text: str, rulebook: Rulebook) -> Passage:
     furniture, names = [hit for hit in first.hits("furniture") if _is_repeat(first, hit)], odd_names(first)
     if not furniture and not names:
         return first
+    if not names and not any(_parts_a_sentence(first, hit) for hit in furniture):
+        dropped = {index for hit in furniture for index in range(hit.start, hit.end)}
+        return Passage.of(first.stream.without(dropped), rulebook)
     # Blanks keep every offset, and let the words on either side meet again.
     letters = list(text)
     for hit in furniture:
@@ -23,3 +26,8 @@ def _is_repeat(whole: Passage, hit: Hit) -> bool:
     stream = whole.stream
     numbers = stream.where("notice_id", hit.start, hit.end)
     return all(stream.text.find(stream.spelt(at)) < stream[at].start for at in numbers)
+
+
+def _parts_a_sentence(whole: Passage, hit: Hit) -> bool:
+    stream = whole.stream
+    return hit.end < len(stream) and not stream.has(hit.start - 1, "stop") and not stream.has(hit.end, "stop")

@@ -1,6 +1,7 @@
 """Tells which language each stretch of a notice is in."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from extractor.parsing.lexis.vocabulary import Vocabulary
 
@@ -8,29 +9,31 @@ from extractor.parsing.lexis.vocabulary import Vocabulary
 _SWITCH_COST = 3
 _DEFAULT = "en"
 
+# For each language, how many words it is behind the best.
+_Lags = tuple[int, ...]
+
 
 def languages_by_word(words: Sequence[str], vocabulary: Vocabulary) -> list[str]:
     """The path through the languages that explains most words with fewest switches."""
-    telling = [(index, known) for index, word in enumerate(words) if (known := vocabulary.languages_of.get(word))]
-    scores = dict.fromkeys([_DEFAULT, *vocabulary.decimal_marks], 0)
-    # For each telling word: the best language before it, and the languages that switch from it there.
-    switches: list[tuple[str, list[str]]] = []
-    for _, known in telling:
-        leader = max(scores, key=scores.__getitem__)
-        floor = scores[leader] - _SWITCH_COST
-        behind = [language for language, score in scores.items() if score < floor]
-        switches.append((leader, behind))
-        for language in behind:
-            scores[language] = floor
-        for language in known:
-            if language in scores:
-                scores[language] += 1
-    language = max(scores, key=scores.__getitem__)
-    path = [language] * len(words)
-    end = len(words)
-    for (index, _), (leader, behind) in zip(reversed(telling), reversed(switches), strict=True):
-        if language in behind:
-            path[index:end] = [language] * (end - index)
-            language, end = leader, index
-    path[:end] = [language] * end
+    names = tuple(dict.fromkeys([_DEFAULT, *vocabulary.decimal_marks]))
+    lags: _Lags = (0,) * len(names)
+    trail = []
+    for index, word in enumerate(words):
+        if known := vocabulary.languages_of.get(word):
+            trail.append((index, lags))
+            lags = _after_word(lags, known, names)
+    language, end = lags.index(0), len(words)
+    path = [""] * len(words)
+    for index, before in reversed(trail):
+        if before[language] > _SWITCH_COST:
+            path[index:end] = [names[language]] * (end - index)
+            language, end = before.index(0), index
+    path[:end] = [names[language]] * end
     return path
+
+
+@lru_cache(maxsize=20_000)
+def _after_word(lags: _Lags, known: frozenset[str], names: tuple[str, ...]) -> _Lags:
+    after = [min(lag, _SWITCH_COST) - (name in known) for lag, name in zip(lags, names, strict=True)]
+    best = min(after)
+    return tuple(lag - best for lag in after)

@@ -14,6 +14,8 @@ _EXPIRY = re.compile(
 )
 _NOTHING = Unit(0, 0, frozenset(), "", "")
 _ONLY = {name: frozenset([name]) for name in ("date", "expiry", "money", "number", "percent", "stop", "word")}
+_MAY_OPEN_A_DATE_OR_NUMBER = frozenset(["number", "number_word", "a", "month", "weekday", "code"])
+_MAY_OPEN_AN_AMOUNT = frozenset(["number", "currency"])
 _Joined = tuple[Unit, int] | None
 
 
@@ -32,7 +34,8 @@ def _day(year: int, month: int, day: int) -> date | None:
 
 
 def join_quantities(units: list[Unit]) -> list[Unit]:
-    return _Joiner(_Joiner(units).apply(_date, _expiry, _spelt_number)).apply(_money, _percent)
+    dated = _Joiner(units).apply(_MAY_OPEN_A_DATE_OR_NUMBER, _date, _expiry, _spelt_number)
+    return _Joiner(dated).apply(_MAY_OPEN_AN_AMOUNT, _money, _percent)
 
 
 class _Joiner:
@@ -49,15 +52,16 @@ class _Joiner:
             index += concept in self[index].concepts
         return index
 
-    def apply(self, *joins: Callable[["_Joiner", int], _Joined]) -> list[Unit]:
-        joined, index = [], 0
-        while index < len(self.units):
-            unit, end = self.units[index], index + 1
-            if unit.number is not None or unit.currency or not unit.concepts.isdisjoint(("weekday", "code")):
-                unit, end = next(filter(None, (join(self, index) for join in joins)), (unit, end))
-            joined.append(unit)
-            index = end
-        return joined
+    def apply(self, openers: frozenset[str], *joins: Callable[["_Joiner", int], _Joined]) -> list[Unit]:
+        joined: list[Unit] = []
+        done = 0
+        for index in [index for index, unit in enumerate(self.units) if not openers.isdisjoint(unit.concepts)]:
+            for join in joins if index >= done else ():
+                if found := join(self, index):
+                    joined += [*self.units[done:index], found[0]]
+                    done = found[1]
+                    break
+        return joined + self.units[done:]
 
     def merged(self, first: int, end: int, concept: str, model: Unit) -> Unit:
         return replace(model, start=self[first].start, end=self[end - 1].end, concepts=_ONLY[concept])
@@ -119,7 +123,7 @@ def _spelt_number(units: _Joiner, first: int) -> _Joined:
         number, end = number * 1000 + (following.number or 0), end + 1
     if "open" in units[end].concepts and units[end + 1].number == number and "close" in units[end + 2].concepts:
         end += 3
-    elif "a" in unit.concepts and end == first + 1:
+    elif "number_word" not in unit.concepts and end == first + 1:
         return None
     joined = units.merged(first, end, "number", unit)
     joined.number = number

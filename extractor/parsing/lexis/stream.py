@@ -28,6 +28,10 @@ class Stream:
     def __getitem__(self, index: int) -> Unit:
         return self.units[index]
 
+    def without(self, dropped: set[int]) -> "Stream":
+        kept = [unit for index, unit in enumerate(self.units) if index not in dropped]
+        return Stream(self.text, kept, self.alphabet, self.particles)
+
     def has(self, index: int, names: str) -> bool:
         """Whether the unit has one of the concepts, written `a|b`. False past either end."""
         return 0 <= index < len(self.letters) and self.letters[index] in self.alphabet.letters(names)

@@ -50,7 +50,7 @@ class Meaning(NamedTuple):
 class Vocabulary:
     def __init__(self, rule_dirs: RuleDirs = ()) -> None:
         self.decimal_marks: dict[str, str] = {}
-        self.languages_of: dict[str, set[str]] = defaultdict(set)
+        self.languages_of: dict[str, frozenset[str]] = defaultdict(frozenset)
         self.common_words: dict[str, set[str]] = defaultdict(set)
         self.small_currencies: set[str] = set()
         self.particles: set[str] = set()
@@ -100,7 +100,7 @@ class Vocabulary:
             self.decimal_marks[language] = file.content.decimal_mark
         for word in (word for phrase in expand(file.content.common_words) for word in phrase):
             self.common_words[word].add(language)
-            self.languages_of[word].add(language)
+            self.languages_of[word] |= {language}
         self.small_currencies.update(file.content.small_currencies)
         self.particles.update(*expand(file.content.name_particles))
         for name, notation in file.content.symbols.items():
@@ -125,7 +125,7 @@ class Vocabulary:
         if language != EVERY_LANGUAGE:
             for word in phrase:
                 if len(word) > 3:
-                    self.languages_of[word].add(language)
+                    self.languages_of[word] |= {language}
 
 
 def _entries(file: LanguageFile) -> Iterator[tuple[tuple[str | int, ...], str, Decimal | str | None, str]]:
