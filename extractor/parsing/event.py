@@ -11,7 +11,7 @@ from extractor.parsing.fields.contracts import read_contracts
 from extractor.parsing.fields.dates import read_dates
 from extractor.parsing.fields.decimals import read_decimals
 from extractor.parsing.fields.isins import read_isins
-from extractor.parsing.fields.kinds import Kinds, with_isin_change
+from extractor.parsing.fields.kinds import read_kinds, with_isin_change
 from extractor.parsing.fields.lots import with_old_lot
 from extractor.parsing.fields.method import read_cancelled, read_method, stated_methods
 from extractor.parsing.fields.package import read_package
@@ -25,10 +25,9 @@ from extractor.parsing.scope import Scope
 _DISTRIBUTIONS = ("spin_off", "share_distribution")
 
 
-def read_event(
-    scope: Scope, kinds: Kinds, whole: Passage, calendar: Calendar, issued: date | None, limits: Limits
-) -> Event:
+def read_event(scope: Scope, whole: Passage, calendar: Calendar, issued: date | None, limits: Limits) -> Event:
     scope.company = read_company(scope)
+    kinds = read_kinds(scope)
     isins = read_isins(scope, kinds)
     factors = stated_factors(scope)
     ratio = read_ratio(scope, kinds, max(factors, key=lambda it: it.weight).value if factors else None)

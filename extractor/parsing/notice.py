@@ -3,7 +3,6 @@
 from extractor.calendars import venue_calendar
 from extractor.model import Event, Limits, Notice
 from extractor.parsing.event import read_event
-from extractor.parsing.fields.kinds import read_kinds
 from extractor.parsing.ledger import Ledger
 from extractor.parsing.masthead import read_issue_date, read_languages, read_numbers, read_venue
 from extractor.parsing.preparing import whole_notice
@@ -24,7 +23,7 @@ def read_notice(document: Document, rulebook: Rulebook, limits: Limits) -> tuple
     events: list[Event] = []
     for passage in sections(whole) if is_corporate_action(whole) else ():
         scope = Scope(passage, ledger, len(events), venue)
-        events.append(read_event(scope, read_kinds(scope), whole, calendar, issue_date, limits))
+        events.append(read_event(scope, whole, calendar, issue_date, limits))
     notice = Notice(
         source=document.source,
         venue=venue and venue.id,

@@ -1,10 +1,11 @@
 """Whether a notice is about a corporate action at all. In doubt it is, for a missed one costs more than a review."""
 
-from extractor.parsing.company import named
+from extractor.parsing.company import Names, named
 from extractor.parsing.passage import Passage
 
 # Weaker rules find any name with a legal form, as a list of new products has many.
 _SUBJECT_WEIGHT = 3
+_TITLE_UNITS = 12
 _HEAD_UNITS = 60
 _LONGEST_MASTHEAD = 140
 _LIST_OF_COMPANIES = 3
@@ -20,9 +21,11 @@ def is_corporate_action(whole: Passage) -> bool:
     is_labelled = bool(whole.hits("kind.labelled"))
     is_about_shares = whole.any("trade_word") or (bool(companies) and whole.any("kind|contract|holder|any_share"))
     is_about_one = bool(companies) or is_labelled or whole.any("isin") or (has_terms and whole.any("contract_word"))
+    event = stream.first("event_word|bonus_share", 0, len(stream))
+    if _is_titled_as_one(whole, companies):
+        return True
     if not is_about_shares or not is_about_one:
         return False
-    event = stream.first("event_word|bonus_share", 0, len(stream))
     named_event = stream.first("plain_event|lesser_event", 0, len(stream))
     if stream.any("other_matter", 0, max(event or len(stream), min(named_event or len(stream), _HEAD_UNITS))):
         # It opens with something else, so only the whole of an event outweighs that.
@@ -41,6 +44,18 @@ def is_corporate_action(whole: Passage) -> bool:
         is_announced = event < _LONGEST_MASTHEAD or whole.any("adjustment_word")
         return is_announced and (has_subject or whole.any("isin")) and whole.any("kind|contract|adjust|factor")
     return has_subject and bool(whole.hits("method")) and whole.any("money")
+
+
+def _is_titled_as_one(whole: Passage, companies: Names) -> bool:
+    """`Norvik AG: Stock split` at the head, however little follows."""
+    titles = (it for it in companies if it.rule.endswith("title") and it.span[0] < _HEAD_UNITS)
+    is_page = bool(whole.hits("date.page"))
+    return any(
+        (is_page or title.value.has_legal_form)
+        and whole.stream.any("plain_event|lesser_event", title.span[1], title.span[1] + 3)
+        and not whole.stream.any("other_matter", 0, title.span[1] + _TITLE_UNITS)
+        for title in titles
+    )
 
 
 def _has_terms(whole: Passage) -> bool:

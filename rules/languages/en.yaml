@@ -90,7 +90,7 @@ concepts:
     bonus (issue|share issue), issu(e|ance) of (bonus|free) shares, scrip issue, capitalisation issue, capitalization issue,
     stock dividend, free (attribution|allocation|allotment|assignment), free [share] capital increase, free share (issue|allocation|attribution),
     capital increase (from|out of|by capitalisation of) [company|the company's] (funds|reserves), bonus capital increase,
-    (allocation|attribution|allotment) of (free|bonus) shares
+    (allocation|attribution|allotment) of (free|bonus) shares, (special|extraordinary) (scrip|stock|share) dividend
   bonus_share: (bonus|free) [ordinary] share[s]
   split: >-
     [stock|share] split, subdivision, sub division, subdivided, sub divided, splitting, forward [stock] split
@@ -107,7 +107,7 @@ concepts:
   capital_repayment: >-
     capital (repayment|return|reimbursement|distribution|redemption), (repayment|return|reimbursement) of [share] (capital|cash|value|premium),
     (par|nominal) value (repayment|reduction), (reduction|repayment) (of|in) [the] (par|nominal) value, cash return, share premium (repayment|distribution),
-    b share scheme, (repay|repaid|repayment), distribution (from|out of|of) [the] (share premium|capital contribution|capital) [reserve[s]], return cash, repays
+    b share scheme, (repay|repaid|repayment), distribution (from|out of|of) [the] (share premium|capital contribution|capital) [reserve[s]], return cash, repays, [mandatory] redemption [programme|program|procedure]
   capital_reduction: capital (reduction|decrease), reduction of [share] capital
   spin_off: spin off, spinoff, spun off, demerger, de merger, demerge[d], separation, split off, hive off
   share_distribution: >-
@@ -331,3 +331,5 @@ concepts:
     remaining, remainder, whereas, while, the (other|balance|rest)
   after: >-
     after, afterwards
+  rename: >-
+    renam(e|ed|ing)

@@ -77,7 +77,7 @@ rules:
       examples: ['will be renamed [after=Tarn] Oyj']
     rename-the-company:
       weight: 5
-      match: name_change the company after:name_word
+      match: rename the company after:name_word
       examples: ['resolved to rename the company [after=Tarn] AG']
     under-the-name:
       weight: 5

@@ -101,7 +101,7 @@ rules:
   ratio.bare:
     after-its-name:
       weight: 5
-      match: ratio|terms_ratio|split|reverse_split|bonus_issue|rights_issue ~7^factor|date_cue first:number colon second:number (?! time_zone|colon )
+      match: ratio|terms_ratio|split|reverse_split|bonus_issue|rights_issue ~7^factor|date_cue|from|target first:number colon|to second:number (?! time_zone|colon|any_share|lot )
       examples: ['at a ratio of [first=1]:[second=10]']
     before-the-event:
       weight: 5

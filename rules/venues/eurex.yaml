@@ -8,5 +8,6 @@ marks:
   - {weight: 5, match: '(?i:corporate action info|kapitalma(?:ß|ss)nahmen?-?information)', examples: ['Corporate Action Information']}
   - {weight: 4, match: 'Eurex|EUREX', examples: ['the Eurex option']}
   - {weight: 3, match: 'R ?-? ?[Ff]a[ck]tor', examples: ['R-Faktor']}
+  - {weight: 3, match: 'Corporate actions (?:[A-Z][a-z]{2} [0-9]{2},|[0-9]{2} [A-Z][a-z]{2}) 20[0-9]{2}', examples: ['Corporate actions May 03, 2021']}
 numbers:
   - {match: '(?<![\w/.,])[0-9]{3}/(?:20)?[0-9]{2}(?![\w/]|[.,][0-9])', examples: ['circular 012/15']}

@@ -97,6 +97,25 @@ def test_what_is_no_corporate_action(text):
     assert (parsed.status, parsed.events) == ("not_corporate_action", [])
 
 
+@pytest.mark.parametrize(
+    ("text", "kind"),
+    [
+        ("Norvik SA: Bonus issue. The company has announced a 1 for 20 bonus issue.", "bonus_issue"),
+        ("Norvik SE: Name change. It will be called Tarn SE effective 3 June 2019.", "name_change"),
+        (
+            "Norvik SA: Exceptional distribution. Holders receive 2 Tarn shares for every 41 shares.",
+            "share_distribution",
+        ),
+    ],
+)
+def test_the_barest_notice_is_still_a_corporate_action(text, kind):
+    assert [it.type for it in read(text).events] == [kind]
+
+
+def test_a_dividend_that_is_not_called_ordinary_needs_review():
+    assert errors(notice("Dividend", "A dividend of EUR 9.00 is paid.")) == {"unknown_type"}
+
+
 def test_an_adjustment_of_an_unknown_kind_needs_review():
     parsed = read("The company Norvik AG is reshuffling its shares. R-Factor: 0.91234567. Ex date: 4 May 2021.")
     assert (parsed.events[0].type, errors(parsed)) == ("other", {"unknown_type"})

@@ -56,6 +56,8 @@ def read_kinds(scope: Scope) -> Kinds:
     if headline == {"special_dividend"} and _is_left_alone(scope):
         # The exchange's method decides whether a dividend is special, whatever the issuer calls it.
         headline = {"ordinary_dividend"}
+    if headline <= {"special_dividend", "ordinary_dividend"} and _pays_in_shares(scope):
+        headline = {"share_distribution"}
     if headline <= {"name_change", "isin_change", "delisting"} and _is_adjusted(scope):
         headline |= named & {"merger", "takeover", "split", "reverse_split", "conversion"}
     main = next(kind for kind in _PRECEDENCE if kind in headline)
@@ -67,7 +69,14 @@ def read_kinds(scope: Scope) -> Kinds:
     if winner:
         scope.ledger.settle(scope.path("type"), winner, mentions)
     else:
-        scope.derive("type", "whether the contracts are adjusted for the dividend")
+        scope.derive("type", "what the dividend pays, and whether the contracts are adjusted for it")
+    if (
+        main == "ordinary_dividend"
+        and not scope.passage.any("ordinary|ordinary_dividend")
+        and not scope.passage.hits("method.none")
+    ):
+        message = "Nothing says whether this dividend is ordinary, or one for which contracts are adjusted."
+        scope.find("unknown_type", "type", message, [mentions[0].span])
     for index, kind in enumerate(also):
         scope.cite(f"also.{index}", *(mention for mention in mentions if mention.value == kind))
     return Kinds(main, also)
@@ -126,6 +135,13 @@ def _weights(scope: Scope, places: list[int]) -> dict[int, tuple[int, str]]:
                 break
             weights[index], last = max(weights[index], (weight, rule)), index
     return weights
+
+
+def _pays_in_shares(scope: Scope) -> bool:
+    """A dividend or distribution of so many shares of another company, with no amount of money named for it."""
+    hits = scope.passage.hits
+    has_cash = any(hit.role in ("special", "ordinary", "dividend", "total") for hit in hits("amount"))
+    return not has_cash and any(scope.names_another_company(hit.at, hit.at + 3) for hit in hits("ratio.worded"))
 
 
 def _is_left_alone(scope: Scope) -> bool:

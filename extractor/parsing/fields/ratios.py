@@ -162,7 +162,15 @@ def report_second_share(scope: Scope) -> None:
 def report_unread_ratio(scope: Scope, kinds: Kinds, ratio: Ratio | None) -> None:
     is_reported = any(finding.field == scope.path("terms.ratio") for finding in scope.ledger.findings)
     hints = [hit.span for hit in scope.passage.hits("hint.ratio") if hit.at not in scope.explained]
-    if hints and not ratio and _has_ratio(kinds) and not is_reported:
+    stray = [
+        hit.span
+        for field in ("ratio.worded", "ratio.bare")
+        for hit in scope.passage.hits(field)
+        if hit.rule.weight > FIRM
+    ]
+    if stray and kinds.type in _CASH and not _has_ratio(kinds):
+        scope.find("unread_ratio", "terms.ratio", "A ratio is given, which a cash payment does not account for.", stray)
+    elif hints and not ratio and _has_ratio(kinds) and not is_reported:
         scope.find("unread_ratio", "terms.ratio", "A number of shares is given, but no rule read a ratio.", hints)
 
 
