@@ -40,7 +40,10 @@ def date_findings(notice: Notice, index: int, rule_dirs: RuleDirs) -> Iterator[F
             yield about(notice, index, "ex_date", "dates_not_adjacent", f"{message}.")
     elif home and not (home.is_open(cum) and home.is_open(ex)):
         message = f"{home.market}, the share's likely home market, is closed on {ex if home.is_open(cum) else cum}."
-        yield about(notice, index, "ex_date", "home_market_holiday", message, "warning")
+        # A day that was only worked out on the venue's calendar is then likely to be wrong.
+        closed_day = "ex_date" if home.is_open(cum) else "last_cum_date"
+        is_derived = any(it.derived for it in notice.evidence.get(f"events.{index}.{closed_day}", []))
+        yield about(notice, index, closed_day, "home_market_holiday", message, "error" if is_derived else "warning")
     if notice.issue_date and (notice.issue_date - ex).days > _LATEST_NOTICE_DAYS and not event.cancelled:
         message = f"The ex date {ex} lies long before the notice's own date, {notice.issue_date}."
         yield about(notice, index, "ex_date", "ex_date_long_past", message)

@@ -102,7 +102,7 @@ concepts:
     (ordinary|regular|normal|final|interim|annual|base|basic|quarterly) [cash|planned|annual|final|interim] dividend[s]
   dividend: >-
     [cash|gross] dividend[s]
-  special: special, extraordinary, exceptional, extra ordinary
+  special: special, extraordinary, exceptional, extra ordinary, one time, one off
   ordinary: ordinary, regular
   capital_repayment: >-
     capital (repayment|return|reimbursement|distribution|redemption), (repayment|return|reimbursement) of [share] (capital|cash|value|premium),

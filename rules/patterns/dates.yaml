@@ -7,7 +7,7 @@ rules:
       examples: ['Ex date will be [3 May 2021]', 'de> Ex-Tag ist der [3. Mai 2021]']
     label-in-brackets:
       weight: 8
-      match: value:date ( open the? | comma? is the? | comma the? ) ex_label (?! colon|is ) (?! ~2^close|comma date )
+      match: value:date ( open the? | comma? is the? | comma the? | the ) ex_label (?! colon|is ) (?! ~2^close|comma date )
       examples: ['on [3 May 2021] (ex date)']
     second-of-two-labels:
       weight: 9
@@ -24,7 +24,7 @@ rules:
       examples: ['Last cum trading day: [3 May 2021]']
     label-in-brackets:
       weight: 8
-      match: value:date ( open the? | comma? is the? | comma the ) cum_label (?! colon|is ) (?! ~2^close|comma date )
+      match: value:date ( open the? | comma? is the? | comma? the ) cum_label (?! colon|is ) (?! ~2^close|comma date )
       examples: ['on [3 May 2021], the last cum day']
     first-of-two-labels:
       weight: 9

@@ -95,6 +95,10 @@ rules:
       weight: 5
       match: target ~4^factor to|at value:number comma|and ~3 target ~3 to|at number decimal
       examples: ['Strike prices are rounded to [two], lot sizes to four decimals']
+    cut-off-by-a-footer:
+      weight: 4
+      match: round to value:number (?= market|address|page )
+      examples: ['rounded to [2] Euronext N.V. Page 1 decimals']
   decimals.step:
     nearest:
       match: nearest value:figure

@@ -54,6 +54,8 @@ def read_amounts(scope: Scope, kinds: Kinds, legend: dict[str, list[Proposal[int
         role = _LEGEND_ROLES.get(variable, variable)
         roles[role] += [it for it in amounts if it.value.currency or role.endswith("_price") or not roles[role]]
     terms = {name: _current(scope, amounts, roles["superseded"]) for name, amounts in _terms(roles, kinds).items()}
+    if kinds.type in _PAYING:
+        terms["cash"] = _without_totals(roles, terms["cash"])
     decided = {name: scope.decide(f"terms.{name}", amounts, _worth) for name, amounts in terms.items()}
     if kinds.type in _PAYING and decided["cash"] and not decided["ordinary_dividend"]:
         # A second dividend that the formula deducts is the ordinary one, whatever it is called.
@@ -181,6 +183,21 @@ def _terms(roles: dict[str, Amounts], kinds: Kinds) -> dict[str, Amounts]:
         )
         terms[main] = terms[main] + roles["amended"]
     return terms
+
+
+def _without_totals(roles: dict[str, Amounts], amounts: Amounts) -> Amounts:
+    """An amount that is the ordinary dividend plus another amount of the notice is their total, whatever its words."""
+    everything = {amount.value.amount for role in roles.values() for amount in role}
+    sums = {
+        ordinary.value.amount + other
+        for ordinary in roles["ordinary"]
+        for other in everything - {ordinary.value.amount}
+    }
+    is_named = {amount.value.amount for amount in roles["special"] + roles["repayment"] if amount.weight > 7}
+    totals = [amount for amount in amounts if amount.value.amount in sums - is_named]
+    others = [amount for amount in amounts if amount not in totals]
+    roles["total"] += totals if others else []
+    return others or amounts
 
 
 def _weak(amounts: Amounts) -> Amounts:

@@ -42,7 +42,9 @@ def _subjects(scope: Scope, hit: Hit, start: int) -> list[FormulaTarget]:
         return [*named, "price"] if "strike" in named and stream.any("closing_price", hit.end, following) else named
     if stream.any("price|closing_price|times|times_letter", start, hit.start):
         return price_targets(scope.passage)
-    return subjects_before(stream, hit.start, hit.start - _REACH_BEFORE)
+    is_of_a_product = stream.any("times|times_letter", hit.start - _REACH_BEFORE, hit.start)
+    earlier = subjects_before(stream, hit.start, hit.start - _REACH_BEFORE)
+    return earlier or (price_targets(scope.passage) if is_of_a_product else [])
 
 
 def _one_of(scope: Scope, name: str, proposals: list[Proposal[int]]) -> int | None:

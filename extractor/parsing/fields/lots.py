@@ -23,7 +23,10 @@ def kind_at(scope: Scope, index: int) -> ContractKind:
 
 def with_old_lot(change: Change, contracts: list[Contract]) -> Change:
     """A result may give the new lot alone, the old one standing elsewhere in the notice."""
-    lots = {it.lot for it in contracts if change.code in (None, it.code)} - {None}
+    alike = [it for it in contracts if (it.kind == "dividend_future") == (change.kind == "dividend_future")]
+    lots = {it.lot for it in (contracts if change.code else alike or contracts) if change.code in (None, it.code)} - {
+        None
+    }
     return change.model_copy(update={"old": lots.pop()}) if change.old is None and len(lots) == 1 else change
 
 

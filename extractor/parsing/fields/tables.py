@@ -41,6 +41,14 @@ def table_changes(scope: Scope, factor: Decimal | None) -> Iterator[tuple[str, P
 def _cells(stream: Stream, first: int) -> list[int]:
     cells, at = [first], first + 1
     while at - cells[-1] <= _LONGEST_FILLER and stream.has(at, _CELL):
+        if (
+            stream.has(at, "figure")
+            and stream.has(at + 1, "slash")
+            and stream.has(at + 2, "figure")
+            and len(stream[at].folded) == 1
+        ):
+            # A page mark, such as 3/3.
+            break
         # A month may spell a number in another language.
         if stream.has(at, "figure") and not stream[at].folded.isalpha():
             cells.append(at)
