@@ -324,7 +324,7 @@ concepts:
   not_done: >-
     no (intervention|adjustment) (will|shall) (take place|be made) on
   under_name: >-
-    under the [new] name [of]
+    under (the|its|this|that|their) [new] name [of]
   last_year: >-
     previous year, last year
   rest: >-

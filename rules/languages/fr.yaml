@@ -181,6 +181,6 @@ concepts:
   sum: >-
     somme [pondérée]
   under_name: >-
-    sous (le|la) [nouveau|nouvelle] (nom|dénomination) [de]
+    sous (le|la|ce|cette|son|sa) [nouveau|nouvelle] (nom|dénomination) [de]
   rest: >-
     tandis que, solde

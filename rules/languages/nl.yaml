@@ -177,6 +177,6 @@ concepts:
   now: >-
     nu, thans, momenteel
   under_name: >-
-    onder de [nieuwe] naam
+    onder (de|deze|die|haar) [nieuwe] naam
   rest: >-
     resterende, terwijl

@@ -31,7 +31,7 @@ rules:
     receive-per-share:
       weight: 6
       match: >-
-        (?<! for|each ) receive:number shares aside (?<! money|in_cash ) for_every (?! numbered? count_word ) ~9^no_share|for|each|right|new any_share|old
+        (?<! for|each ) receive:number (?! close? where ) shares aside (?<! money|in_cash ) for_every (?! numbered? count_word ) ~9^no_share|for|each|right|new any_share|old
       examples: ['[receive=0.55] Tarn shares for each Norvik share']
       never: ['100 shares per contract']
     with-cash-per-share:

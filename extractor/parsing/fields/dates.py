@@ -57,7 +57,7 @@ def read_dates(
     if ex_day:
         scope.derive("last_cum_date", f"the trading day before the ex date, on {calendar.market}")
         return calendar.previous_day(ex_day.value), ex_day.value
-    _report_no_date(scope)
+    _report_no_date(scope, issued)
     return None, None
 
 
@@ -108,7 +108,7 @@ def _fitting(cum: Days, ex: Days, calendar: Calendar) -> tuple[Days, Days]:
     )
 
 
-def _report_no_date(scope: Scope) -> None:
+def _report_no_date(scope: Scope, issued: date | None) -> None:
     passage, stream = scope.passage, scope.stream
     if passage.hits("cancelled"):
         return
@@ -119,11 +119,15 @@ def _report_no_date(scope: Scope) -> None:
     unread = [
         (at, at + 1)
         for at in passage.where("date")
-        if at not in claimed and stream.any("adjust|ex_label|cum_label|effective_label", stream.sentence_start(at), at)
+        if at not in claimed
+        and (
+            stream.any("adjust|ex_label|cum_label|effective_label", stream.sentence_start(at), at)
+            or (issued and (stream[at].day or issued) > issued)
+        )
     ]
     if unread:
         scope.find(
-            "unread_date", "ex_date", "No rule read an ex date, yet a date stands beside the adjustment.", unread
+            "unread_date", "ex_date", "No rule read an ex date, yet the notice has a date that may be it.", unread
         )
     else:
         scope.find("no_date", "ex_date", "The notice gives no ex date.", severity="warning")
