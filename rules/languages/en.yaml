@@ -333,3 +333,5 @@ concepts:
     after, afterwards
   rename: >-
     renam(e|ed|ing)
+  for_value: >-
+    (for|with) value [date]

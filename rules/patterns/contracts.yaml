@@ -42,6 +42,10 @@ rules:
       weight: 4
       match: ( contract|kind comma|open? | lot ~4^new comma|open|of ) now|was|old value:number any_share
       examples: ['The underlying of one contract, now [100] shares']
+    of-the-other-kind:
+      weight: 6
+      match: of the? kind from value:number to number any_share
+      examples: ['that of the futures from [100] to 250 shares']
   multiplier.positions:
     multiplied:
       match: position ~10^target multiply ~5 value:number

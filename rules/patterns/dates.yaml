@@ -115,6 +115,15 @@ rules:
       weight: 9
       match: not_entitled ..30^date ex_label ~3 value:date
       examples: ['They do not rank for the dividend, for which shares go ex dividend on [3 May 2021]']
+    of-an-expected-dividend:
+      weight: 9
+      match: dividend word? colon money comma|open ex_label ~1^colon value:date
+      unless: special_dividend
+      examples: ['Estimated dividends: EUR 0.30, ex-date [3 May 2021]']
+    for-value:
+      weight: 7
+      match: for_value value:date
+      examples: ['booked on the effective date for value [4 May 2021]']
   date.superseded:
     instead-of:
       weight: 9

@@ -119,6 +119,10 @@ rules:
       weight: 5
       match: (?<! operator|equals|open ) factor|ratio|name_word name_word operator|minus
       examples: ['R-Factor S3 / S2']
+    in-brackets:
+      weight: 5
+      match: factor|ratio open (?= ~2^close slash ~2^close close number )
+      examples: ['K coefficient (Pex / Pcum) 0.8412']
   sum.worded:
     of-the-parts:
       weight: 5

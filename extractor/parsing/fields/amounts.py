@@ -95,6 +95,7 @@ def _by_role(scope: Scope, kinds: Kinds) -> dict[str, Amounts]:
     for at, hit in scope.passage.roles("amount", unfit).items():
         is_example = scope.stream.any("example", scope.stream.sentence_start(at), at)
         is_aside = hit.role.endswith("_price") and (is_example or _is_of_another_day(scope, hit))
+        is_aside |= hit.role == "ordinary" and kinds.type != "ordinary_dividend" and _goes_ex_apart(scope, hit)
         role = "ignored" if is_aside else _role(scope, kinds, hit)
         money = money_at(scope, at)
         if counts.get(at):
@@ -118,6 +119,18 @@ def _is_of_another_day(scope: Scope, hit: Hit) -> bool:
     events = (stream[it.at].day for it in scope.passage.hits("date") if it.role != "other" and it.rule.weight > 2)
     days = [it for it in events if it]
     return bool(day and days and all(abs((it - day).days) > _LONGEST_CLOSURE_DAYS for it in days))
+
+
+def _goes_ex_apart(scope: Scope, hit: Hit) -> bool:
+    """A dividend with an ex date of its own, far from the event's, has no part in the factor."""
+    stream = scope.stream
+    label = stream.first("ex_label", hit.at, min(hit.at + 7, stream.sentence_end(hit.at)))
+    at = None if label is None else stream.first("date", label, label + 5)
+    if at is None or not (own := stream[at].day):
+        return False
+    firm = (it for it in scope.passage.hits("date") if it.role in ("cum", "ex", "effective") and it.rule.weight >= FIRM)
+    days = {day for it in firm if (day := stream[it.at].day)} - {own}
+    return bool(days) and all(abs((day - own).days) > _LONGEST_CLOSURE_DAYS for day in days)
 
 
 def _role(scope: Scope, kinds: Kinds, hit: Hit) -> str:

@@ -108,6 +108,10 @@ def _fitting(cum: Days, ex: Days, calendar: Calendar) -> tuple[Days, Days]:
     )
 
 
+def _is_of_new_products(scope: Scope, at: int) -> bool:
+    return scope.stream.any("standard", scope.stream.sentence_start(at), at)
+
+
 def _report_no_date(scope: Scope, issued: date | None) -> None:
     passage, stream = scope.passage, scope.stream
     if passage.hits("cancelled"):
@@ -122,7 +126,7 @@ def _report_no_date(scope: Scope, issued: date | None) -> None:
         if at not in claimed
         and (
             stream.any("adjust|ex_label|cum_label|effective_label", stream.sentence_start(at), at)
-            or (issued and (stream[at].day or issued) > issued)
+            or (issued and (stream[at].day or issued) > issued and not _is_of_new_products(scope, at))
         )
     ]
     if unread:

@@ -43,6 +43,15 @@ def read_package(scope: Scope, ratio: Ratio | None, isins: dict[Name, str], keep
     ]
 
 
+def further_quantities(scope: Scope) -> set[Decimal]:
+    """Of a package's parts after the second: the shares of further companies, for which one ratio has no room."""
+    return {
+        part.value.quantity
+        for hit in scope.passage.hits("package.start")
+        for part in _parts(scope, hit.at, hit.rule.id, {})[2:]
+    }
+
+
 def _parts(scope: Scope, start: int, rule: str, isins: dict[Name, str]) -> Parts:
     stream, parts = scope.stream, []
     at: int | None = start

@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from extractor.model import Ratio
 from extractor.parsing.fields.kinds import Kinds
+from extractor.parsing.fields.package import further_quantities
 from extractor.parsing.ledger import FIRM, Proposal
 from extractor.parsing.lexis.quantities import fraction, whole
 from extractor.parsing.rulebook import Hit
@@ -46,7 +47,8 @@ def read_ratio(scope: Scope, kinds: Kinds, factor: Decimal | None) -> Ratio | No
         totals = {it.value.fraction + 1 for it in proposals}
         proposals = [it for it in proposals if it.value.fraction not in totals]
     if kinds.type in ("spin_off", "share_distribution"):
-        proposals = _of_the_new_company(scope, proposals)
+        proposals, further = _of_the_new_company(scope, proposals), further_quantities(scope)
+        proposals = [it for it in proposals if it.value.fraction not in further] or proposals
     # Weights chose among readings of one passage. Between passages any difference is a conflict.
     levelled = [replace(it, weight=min(it.weight, _SURE)) for it in proposals]
     return scope.decide("terms.ratio", levelled, _fraction)

@@ -72,7 +72,7 @@ def _equation(reader: Reader, at: int, floor: int) -> Equation | None:
 
 def _unsigned(reader: Reader, at: int) -> Equation | None:
     """A table puts the name in one cell and the formula in the next, with no sign between."""
-    symbol, first = reader.symbol_at(at), reader.symbol_at(at + 1)
+    symbol, first = reader.symbol_at(at), reader.symbol_at(at + 1 + reader.stream.has(at + 1, "open"))
     is_factor = reader.stream.has(at, "factor|ratio")
     sides = _sides(reader, at) if first and (symbol or is_factor) else []
     if not sides or not has_operator(sides[0]):

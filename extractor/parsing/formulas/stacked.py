@@ -71,14 +71,17 @@ def _is_fraction_of_numbers(reader: Reader, top: Item, bottom: list[Item], resul
 
 
 def _factor_below(reader: Reader, side: list[Item]) -> int | None:
-    """In a table the 1 of `lot × 1/K` goes to the line above, and a piece of the label comes before the K."""
+    """In a table the 1 of `lot × 1/K` goes to another line, and a piece of the label comes before the K."""
     stream = reader.stream
     if not side or not stream.has(sign := side[0].end, "times|times_letter"):
         return None
     if stream.has(sign + 1, "equals") and stream.has(sign + 2, "number"):
         return stream.first("factor_letter", sign + 3, sign + 3 + _LONGEST_LABEL)
-    letter = stream.first("factor_letter", sign + 2, sign + 2 + _LONGEST_LABEL)
-    return letter if letter and not stream.any("number|operator|factor", sign + 1, letter) else None
+    letter = stream.first("factor_letter", sign + 2, sign + 3 + _LONGEST_LABEL)
+    if not letter:
+        return None
+    label_end = letter - (stream[letter - 1].folded == "1" and letter - 1 > sign + 1)
+    return None if stream.any("number|operator|factor", sign + 1, label_end) else letter
 
 
 def _divides(items: list[Item]) -> bool:
