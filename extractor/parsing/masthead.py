@@ -13,7 +13,7 @@ _LEAST_VENUE_WEIGHT = 3
 _FIRST_LINE = 12
 _MASTHEAD_UNITS = 90
 _LEAST_SHARE_OF_TEXT = 0.15
-_LEAST_COMMON_WORDS = 8
+_LEAST_COMMON_WORDS = 6
 
 
 def read_venue(whole: Passage, ledger: Ledger) -> Venue | None:

@@ -4,10 +4,12 @@ from extractor.parsing.odd_names import odd_names
 from extractor.parsing.passage import Passage
 from extractor.parsing.rulebook import Hit, Rulebook
 
+_SHORTEST_LABEL = 9
+
 
 def whole_notice(text: str, rulebook: Rulebook) -> Passage:
     first = Passage.of(rulebook.stream(text), rulebook)
-    furniture, names = [hit for hit in first.hits("furniture") if _is_repeat(first, hit)], odd_names(first)
+    furniture, names = [hit for hit in first.hits("furniture") if _may_go(first, hit)], odd_names(first)
     if not furniture and not names:
         return first
     if not names and not any(_parts_a_sentence(first, hit) for hit in furniture):
@@ -19,6 +21,13 @@ def whole_notice(text: str, rulebook: Rulebook) -> Passage:
         start, end = first.stream[hit.start].start, first.stream[hit.end - 1].end
         letters[start:end] = " " * (end - start)
     return Passage.of(rulebook.stream("".join(letters), names=names), rulebook)
+
+
+def _may_go(whole: Passage, hit: Hit) -> bool:
+    if hit.role != "label":
+        return _is_repeat(whole, hit)
+    label = whole.stream.spelt(hit.start, hit.end)
+    return label.isupper() and len(label) >= _SHORTEST_LABEL and not whole.stream.spelt(hit.start - 1).isupper()
 
 
 def _is_repeat(whole: Passage, hit: Hit) -> bool:

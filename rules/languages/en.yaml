@@ -2,7 +2,7 @@ language: en
 decimal_mark: .
 common_words: >-
   the of and to will be for on with is are as by this that at from shall has have been its their which or not each
-  all any an it these if there new
+  all any an it these if there new every was were
 months:
   ['jan[uary]', 'feb[ruary]', 'mar[ch]', 'apr[il]', may, 'jun[e]', 'jul[y]', 'aug[ust]', 'sep[t|tember]', 'oct[ober]',
    'nov[ember]', 'dec[ember]']
@@ -196,9 +196,9 @@ concepts:
   intrinsic_value: intrinsic value[s] [method]
   method_label: >-
     [adjustment] method :
-  multiply: multipl(y|ied|ying|ication)
-  divide: divid(e|ed|ing), division
-  subtract: subtract(ed|ing|ion), subtract, deduct(ed|ing|ion), deduct, (reduced|decreased|lowered) by
+  multiply: multipl(y|ies|ied|ying|ication)
+  divide: divid(e|es|ed|ing), division
+  subtract: subtract[s|ed|ing|ion], deduct[s|ed|ing|ion], (reduced|decreased|lowered) by
   minus: minus, less
   plus: plus, in addition to, on top of, alongside
   round: round(ed|ing), round

@@ -114,8 +114,8 @@ concepts:
   package_method: méthode (du|de) (panier|package)
   fair_value: juste valeur, valeur théorique
   intrinsic_value: valeur intrinsèque
-  multiply: multipli(é|ée|és|ées|ant)
-  divide: divis(é|ée|és|ées|ant)
+  multiply: multipli(era|er|é|ée|és|ées|ant)
+  divide: divis(era|er|é|ée|és|ées|ant)
   minus: moins, diminué (du|de)
   plus: plus, en (plus|complément|sus) (du|de|d), outre
   round: arrondi[e|s|es]

@@ -139,8 +139,8 @@ concepts:
   package_method: metodo (del|di) (paniere|pacchetto|basket), sostituzione del sottostante con un (paniere|basket)
   fair_value: valore teorico [equo], valore equo
   intrinsic_value: valore intrinseco
-  multiply: moltiplic(ato|ata|ati|ate|ando|azione)
-  divide: divis(o|a|i|e|ione), dividendolo
+  multiply: moltiplic(a|herà|are|ato|ata|ati|ate|ando|azione)
+  divide: divis(o|a|i|e|ione), divid(e|erà|ere|endolo)
   subtract: decurta(to|ti|zione), sottra(endo|zione|tto), (ridott|diminuit)(o|i) (di|dell|del), sottrarre
   minus: meno, al netto (di|del)
   plus: più, oltre (a|al|ad), in aggiunta (a|al)

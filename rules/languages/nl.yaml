@@ -114,8 +114,8 @@ concepts:
   package_method: (package|pakket|mandje)[ ]methode
   fair_value: (reële|theoretische) waarde, fair value methode
   intrinsic_value: intrinsieke waarde
-  multiply: vermenigvuldig(d|en)
-  divide: gedeeld, delen
+  multiply: vermenigvuldig(d|t|en)
+  divide: gedeeld, delen, deelt
   minus: min, verminderd met
   plus: naast, bovenop, plus
   round: afgerond, afronding

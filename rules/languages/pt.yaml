@@ -111,8 +111,8 @@ concepts:
   package_method: método (do|de) (cabaz|pacote)
   fair_value: justo valor
   intrinsic_value: valor intrínseco
-  multiply: multiplica(do|da|dos|das|ndo)
-  divide: dividi(do|da|dos|das|ndo)
+  multiply: multiplica[r|rá], multiplica(do|da|dos|das|ndo)
+  divide: dividi(r|rá|do|da|dos|das|ndo)
   minus: menos
   plus: mais, (para além|além) (do|de), acrescid(o|a) de
   round: arredonda(do|da|dos|das|mento)

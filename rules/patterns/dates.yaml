@@ -51,6 +51,10 @@ rules:
       weight: 7
       match: session of|on value:date closed
       examples: ['once the session of [3 May 2021] has closed']
+    named-after-it:
+      weight: 8
+      match: is the? value:date cum_label (?! colon|is ) (?! ~2^close|comma date )
+      examples: ['de> daher ist der [2. Mai 2021] letzter Cum-Tag']
   date.effective:
     label:
       weight: 6

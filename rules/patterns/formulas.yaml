@@ -75,6 +75,14 @@ rules:
       weight: 5
       match: by the? factor multiply value:target
       examples: ['de> die mit dem R-Faktor multiplizierten [Abrechnungspreise]']
+    verb-before-a-list:
+      weight: 5
+      match: multiply ~2^factor|ratio target and the? value:target ..4^multiply|divide|target by ~2 factor|ratio|it
+      examples: ['Eurex multiplies exercise prices and [settlement prices] by R']
+    verb-first-of-a-figure:
+      weight: 5
+      match: multiply the? value:target of figure|date by ~2 factor|ratio|it
+      examples: ['It multiplies the [settlement prices] of 3 May 2021 by the R-factor']
   worded.divide:
     subject-first:
       match: value:target (?= more_targets ..16^target|multiply|divide|not|unchanged|equals|subtract divide ~4^target factor|ratio|it )
@@ -97,6 +105,10 @@ rules:
       weight: 5
       match: value:target more_targets ..10^target|multiply|divide|not|unchanged|equals|figure by by:number divide
       examples: ['nl> De [uitoefenprijzen] worden door [by=drie] gedeeld']
+    verb-first-of-a-figure:
+      weight: 5
+      match: divide the? value:target of number any_share? by ~2 factor|ratio|it
+      examples: ['It divides the [contract size] of 100 by the R-factor']
   worded.subtract:
     subject-first:
       match: value:strike|settlement_price (?= ..18^multiply|divide|not|unchanged|equals|factor|ratio subtract )

@@ -1,4 +1,4 @@
-# What a page break leaves in the middle of a sentence. It is dropped before the other rules run.
+# What a page break or a table's wrapped label leaves in the middle of a sentence. It is dropped before the other rules run.
 define:
   substance: figure|date|isin|target|factor|ratio|kind|contract|event_word|adjustment_word|adjust|cancel|label|any_share|basket
 rules:
@@ -18,3 +18,8 @@ rules:
       weight: 5
       match: footer ..60^substance stop
       examples: ['The Euronext Markets comprise those of Paris and Lisbon.']
+  # Counts only where it is in capitals and the sentence is not.
+  furniture.label:
+    before-an-awaited-number:
+      match: (?<= each|currency ) ...3^figure (?= number )
+      examples: ['seven new shares for every CORPORATE ACTION twenty held']

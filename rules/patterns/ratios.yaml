@@ -131,6 +131,11 @@ rules:
       match: for|each|receive|into ..14^lot|contract|kind|basket|figure value:number new? name_word{0,3} legal_form? any_share
       unless: lot|contract|kind|basket|unit|million|total
       examples: ['Holders receive, somehow, [1.284] new Tarn shares']
+    new-shares-for-each:
+      weight: 5
+      match: value:number ( new any_share | any_share new ) for? each
+      unless: lot|contract|kind|basket|unit|million|total
+      examples: ['an offer of [seven] new shares for every, as it were, twenty held']
   hint.more_shares:
     after-a-ratio:
       weight: 5

@@ -78,7 +78,8 @@ def _code_list(scope: Scope, start: int) -> list[int]:
             break
         at += 1 + stream.has(at + 1, "and")
     is_alone = len(codes) == 1 and not stream.has(start - 1, "open")
-    is_name = is_alone and (stream.has(at, "legal_form|any_share|code") or _opens_company_name(scope, start))
+    runs_on = stream.has(at, "legal_form|any_share|code") and not stream.has(at, "bonus_share")
+    is_name = is_alone and (runs_on or _opens_company_name(scope, start))
     return [] if is_name else codes
 
 

@@ -36,6 +36,8 @@ def _subjects(scope: Scope, hit: Hit, start: int) -> list[FormulaTarget]:
             "closing_price", stream.last("strike", start, hit.start) or 0, hit.start
         )
         return [*subjects, "price"] if is_paired else subjects
+    if stream.has(start, "ratio_method") and stream.any("ratio", hit.end, hit.end + 2):
+        return ["factor"]
     following = stream.first("decimal|colon|equals", hit.end, end) or min(end, hit.end + _REACH_AFTER)
     if stream.any("for|to", hit.end, hit.end + 4) and stream.any("target|factor|ratio", hit.end, following):
         named = [target_at(stream, at) for at in stream.where("target|factor|ratio", hit.end, following)]

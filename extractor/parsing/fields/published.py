@@ -114,9 +114,12 @@ def _pairs(scope: Scope) -> Iterator[tuple[str, Proposal[Change]]]:
     subject, searched, done = None, 0, 0
     for hit in scope.passage.hits("published.change"):
         subject, searched = stream.last("target", searched, hit.at) or subject, hit.at
+        if subject is None and stream.has(hit.at - 2, "version"):
+            # With no heading, what differs from one version to the next is the lot.
+            subject = hit.at - 2
         if subject is None:
             continue
-        target = target_at(stream, subject)
+        target = "lot" if stream.has(subject, "version") else target_at(stream, subject)
         row, done = max(done if done <= hit.at else 0, hit.at - _LONGEST_ROW, stream.sentence_start(hit.at)), hit.end
         if target == "lot" and stream.any("expiry", max(row, subject), hit.at):
             target = "price"

@@ -7,7 +7,8 @@ from functools import cached_property
 
 from extractor.parsing.lexis.units import BUILT_IN_CONCEPTS, QUANTITIES
 
-_FIRST_LETTER = 0x100
+# Just after the line feed, which `.` would not match. Classes of letters below 256 compile much faster.
+_FIRST_LETTER = 0x0B
 _NAMES = r"[a-z_]+(?:\|[a-z_]+)*"
 _REPEAT = r"(?P<repeat>\?|\{[0-9]{1,2},[0-9]{1,2}\}\??)?"
 _ELEMENT = re.compile(rf"(?:(?P<capture>[a-z_]+):)?(?P<negated>!)?(?P<names>{_NAMES}){_REPEAT}")
@@ -82,7 +83,7 @@ class Alphabet:
 
     @staticmethod
     def _class(letters: frozenset[str], negated: bool) -> str:
-        return f"[{'^' * negated}{''.join(sorted(letters))}]"
+        return f"[{'^' * negated}{re.escape(''.join(sorted(letters)))}]"
 
 
 @dataclass(frozen=True)

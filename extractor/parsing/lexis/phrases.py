@@ -9,6 +9,7 @@ from extractor.parsing.lexis.tokens import tokenize
 Phrase = tuple[str, ...]
 
 _INNERMOST = re.compile(r"\(([^()\[\]]*)\)|\[([^()\[\]]*)\]")
+_NOTATION = re.compile(r"[()\[\]|]")
 _MOST_SPELLINGS = 5_000
 
 
@@ -16,7 +17,7 @@ def expand(notation: str) -> Iterator[Phrase]:
     """Every phrase that the notation stands for, as folded tokens."""
     for entry in notation.split(","):
         for spelling in _spellings(entry):
-            if phrase := tuple(token for word in spelling.split() for token in _tokens(word)):
+            if phrase := sum(map(_tokens, spelling.split()), ()):
                 yield phrase
 
 
@@ -28,7 +29,7 @@ def _spellings(entry: str) -> set[str]:
         if group := _INNERMOST.search(text):
             choices = group[1].split("|") if group[1] is not None else ["", *group[2].split("|")]
             waiting.update(text[: group.start()] + choice + text[group.end() :] for choice in choices)
-        elif re.search(r"[()\[\]|]", text):
+        elif _NOTATION.search(text):
             raise ValueError(f"brackets do not pair in {entry.strip()!r}")
         else:
             done.add(text)
@@ -39,4 +40,6 @@ def _spellings(entry: str) -> set[str]:
 
 @cache
 def _tokens(word: str) -> Phrase:
+    if word.isascii() and word.isalpha() and word.islower():
+        return (word,)
     return tuple(token.folded for token in tokenize(word))

@@ -41,6 +41,8 @@ def fold(word: str) -> str:
         return "è"
     if word == "GBp":
         return "gbx"
+    if word.isascii():
+        return word.lower().replace("_", "") or "_"
     letters = unicodedata.normalize("NFKD", word.casefold())
     return "".join(char for char in letters if char != "_" and not unicodedata.combining(char)) or "_"
 
