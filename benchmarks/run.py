@@ -1,6 +1,7 @@
 """Times whole `circulars` processes beside their baselines, on one core. Needs Linux. See docs/speed.md."""
 
 import argparse
+import compileall
 import csv
 import os
 import shutil
@@ -38,9 +39,9 @@ for path in pathlib.Path(sys.argv[1]).iterdir():
         text.get_text_range(), [text.get_charbox(index) for index in range(text.count_chars())]
 """
 CSV_COPY = "import csv, sys; csv.writer(sys.stdout).writerows(csv.reader(open(sys.argv[1], newline='')))"
-# Seconds for the second parse of each file, and the most memory that a third allocates at once.
 # The shortest whole real notice that we have, in bytes of text.
 USUAL_LENGTH = 3_400
+# Seconds for the best of three warm parses of each file, and the most memory that one allocates at once.
 WARM_PARSE = """
 import gc, pathlib, sys, time, timeit, tracemalloc
 from extractor.pipeline import Options, parse_bytes, warm_up
@@ -257,6 +258,8 @@ def main() -> None:
     parser.add_argument("--notices", type=Path, default=ROOT / "corpus", help="the folder of sample notices")
     parser.add_argument("--repeats", type=int, default=3)
     arguments = parser.parse_args()
+    # pip compiles what it installs, the baselines included, but not an editable checkout.
+    compileall.compile_dir(ROOT / "extractor", quiet=1)
     os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
     print("| Work | Measured | Target | Met |\n|---|---|---|---|")
     missed = False
