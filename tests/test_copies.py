@@ -20,7 +20,7 @@ def test_a_dividend_across_easter(shared):
     names = {"Snam Rete Gas": "Tod's Nord", "SNAM RETE GAS": "TOD'S NORD", "SNAM\nRETE GAS": "TOD'S\nNORD"}
     days = {"18 novembre 2005": "13 aprile 2006", "November 18th, 2005": "April 13th, 2006"}
     event = copy_of(shared, "borsa-2005-14842", names | days | {"1,00 euro": "0,37 euro", "1.00 euro": "0.37 euro"})
-    assert (event.company, event.terms.cash.amount) == ("TOD'S NORD", Decimal("0.37"))
+    assert (event.company, event.terms.cash.amount) == ("Tod's Nord", Decimal("0.37"))
     assert (event.last_cum_date, event.ex_date) == (date(2006, 4, 13), date(2006, 4, 18))
 
 
