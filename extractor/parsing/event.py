@@ -6,7 +6,7 @@ from fractions import Fraction
 from extractor.calendars import Calendar
 from extractor.model import Event, Limits, Money, Published, Terms
 from extractor.parsing.company import named, read_company
-from extractor.parsing.fields.amounts import Cash, read_amounts, report_unexplained
+from extractor.parsing.fields.amounts import Cash, read_amounts
 from extractor.parsing.fields.contracts import read_contracts
 from extractor.parsing.fields.dates import read_dates
 from extractor.parsing.fields.decimals import read_decimals
@@ -55,13 +55,13 @@ def read_event(scope: Scope, whole: Passage, calendar: Calendar, issued: date | 
     )
     cancelled = read_cancelled(scope)
     if not cancelled:
-        report_unexplained(scope, cash, kinds)
         report_unread_ratio(scope, kinds, ratio)
         if ratio and not package:
             report_second_share(scope)
         report_unread(scope, formulas, factor)
     contracts = read_contracts(scope, printed.old_lots, changes["lots"])
     changes["lots"] = [with_old_lot(change, contracts) for change in changes["lots"]]
+    scope.in_formulas |= printed.places
     multipliers = [scope.passage.propose(scope.stream[hit.at].number, hit) for hit in scope.passage.hits("multiplier")]
     new_name = scope.decide("new_name", named(scope.passage, "name.new")[:1] if "name_change" in kinds else [])
     return Event(

@@ -48,6 +48,8 @@ class Ledger:
     stream: Stream
     evidence: dict[str, list[Evidence]] = field(default_factory=dict)
     findings: list[Finding] = field(default_factory=list)
+    # The units that some chosen value was read from.
+    cited: set[int] = field(default_factory=set)
     _verdicts: dict[str, list[tuple[Proposal[Any], bool, str]]] = field(default_factory=dict)
 
     def decide(
@@ -128,6 +130,7 @@ class Ledger:
         by_place: dict[Span, Proposal[Any]] = {}
         for proposal in proposals:
             by_place.setdefault(proposal.span, proposal)
+        self.cited.update(at for span in by_place for at in range(*span))
         cited = list(by_place.values())[:_MOST_PASSAGES]
         self.evidence[path] = [self._evidence(proposal.span, proposal.rule) for proposal in cited]
         self._verdicts[path] = [(proposal, True, f"weight {proposal.weight}") for proposal in cited]
@@ -143,6 +146,10 @@ class Ledger:
     ) -> None:
         passages = [self._evidence(span) for span in spans[:_MOST_PASSAGES]]
         self.findings.append(Finding(code=code, severity=severity, field=path, message=message, passages=passages))
+
+    def sources(self, path: str) -> list[Proposal[Any]]:
+        """The proposals that gave the field its value."""
+        return [proposal for proposal, won, _ in self._verdicts.get(path, []) if won]
 
     def language(self, proposal: Proposal[Any]) -> str:
         code = self.stream[proposal.span[0]].language

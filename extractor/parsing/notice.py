@@ -4,6 +4,7 @@ from extractor.calendars import venue_calendar
 from extractor.model import Event, Limits, Notice
 from extractor.parsing.event import read_event
 from extractor.parsing.ledger import Ledger
+from extractor.parsing.leftovers import report_leftovers
 from extractor.parsing.masthead import read_issue_date, read_languages, read_numbers, read_venue
 from extractor.parsing.preparing import whole_notice
 from extractor.parsing.relevance import is_corporate_action
@@ -24,6 +25,7 @@ def read_notice(document: Document, rulebook: Rulebook, limits: Limits) -> tuple
     for passage in sections(whole) if is_corporate_action(whole) else ():
         scope = Scope(passage, ledger, len(events), venue)
         events.append(read_event(scope, whole, calendar, issue_date, limits))
+        report_leftovers(scope, events[-1])
     notice = Notice(
         source=document.source,
         venue=venue and venue.id,

@@ -24,6 +24,7 @@ class Scope:
     company: Name | None = None
     # The units that some field accounts for; an amount outside them is a reason for review.
     explained: set[int] = field(default_factory=set)
+    in_formulas: set[int] = field(default_factory=set)
     in_tables: set[int] = field(default_factory=set)
 
     @property

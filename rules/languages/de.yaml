@@ -200,7 +200,7 @@ concepts:
   flexible: >-
     flexible[n|r]
   introduced: >-
-    eingeführt, nachfolgekontrakt
+    eingeführt, nachfolgekontrakt, nachfolge(kontrakt|kontrakts|kontraktes|kontrakte|produkt|produkts)
   past: >-
     bereits (gezahlt|ausgeschüttet)[e|en], bereits
   page: >-
@@ -223,3 +223,7 @@ concepts:
     restliche[n], während, übrige[n]
   after: >-
     nach, danach, nachher
+  settle: >-
+    abgerechnet, ausgeglichen, barausgleich, glattgestellt, abzurechnen
+  slip: >-
+    schreibfehler, tippfehler, übertragungsfehler

@@ -145,7 +145,7 @@ concepts:
   not_entitled: >-
     not [be] (entitled|eligible) (to|for), (no|not carry [any|an|the]|without) (entitlement|right) to, not (rank|qualify) for, not (receive|carry|participate in),
     excluded from
-  nominal: (nominal|par|face) (value|amount), nominal, share capital, share premium, withdrawal (price|value), liquidation value
+  nominal: (nominal|par|face) (value|amount), nominal, share capital, share premium, withdrawal (price|value), liquidation value, quota value
   total: total, overall, aggregate, combined, altogether, totalling
   closing_price: >-
     [official] closing [auction|share] price[s], (final|last) [auction|traded] price, official [closing] price, reference price, share price,
@@ -189,7 +189,7 @@ concepts:
     (subscription|exchange|conversion|split|consolidation|merger|allocation|allotment|distribution|bonus|offer|demerger|spin off|swap|entitlement) ratio,
     (on the basis|in the proportion|at the rate) of, terms
   adjust: adjust[s], adjustment[s], adjusted, impact [on], re designat(ed|ion), redesignat(ed|ion)
-  ratio_method: (ratio|r [-] factor|factor|coefficient) (method|approach|methodology|procedure)
+  ratio_method: (ratio|r [-] factor|rfactor|factor|coefficient) (method|approach|methodology|procedure)
   package_method: (package|basket) (method|approach|methodology|procedure)
   fair_value: >-
     [theoretical] fair value[s] [method], tfv, theoretical value[s]
@@ -330,8 +330,12 @@ concepts:
   rest: >-
     remaining, remainder, whereas, while, the (other|balance|rest)
   after: >-
-    after, afterwards
+    after, afterwards, subsequently, thereafter
   rename: >-
     renam(e|ed|ing)
   for_value: >-
     (for|with) value [date]
+  settle: >-
+    settled, closed out, close out, cash settle[ment], closed at, closed early, terminated early, wound up
+  slip: >-
+    (typing|typographical|clerical|transcription) error, misprint, typo

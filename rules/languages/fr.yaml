@@ -184,3 +184,5 @@ concepts:
     sous (le|la|ce|cette|son|sa) [nouveau|nouvelle] (nom|dénomination) [de]
   rest: >-
     tandis que, solde
+  settle: >-
+    dénoué[e][s], réglé[e]s en espèces

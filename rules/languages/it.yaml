@@ -166,7 +166,7 @@ concepts:
   unknown: da (definire|comunicare|confermare|determinare), (sarà|saranno|verrà|verranno) (comunicat|res)(o|a|i|e) [not(o|a|i|e)], non [è|sono] ancora
 
   amended: errata corrige, correzione, aggiornamento, (incrementat|rivist|corrett|posticipat|rinviat|elevat)(o|a), rilancio, deve intendersi, a (parziale) (modifica|rettifica), annulla e sostituisce, incremento
-  superseded: anziché, invece (di|del|che), in luogo (di|del), precedentemente [indicat(o|a)|comunicat(o|a)], originariamente, inizialmente, erroneamente, e non, in origine
+  superseded: anziché, invece (di|del|che), in luogo (di|del), precedentemente [indicat(o|a)|comunicat(o|a)], originariamente, inizialmente, erroneamente, e non, in origine, in luogo (degli|dei|del|della|delle), origine
   cancel: annulla(to|ta|mento), revoca[to|ta], ritir(o|ato|ata), decadut(a|o), inefficac(e|ia), cancellazione, rinuncia[to]
   not_proceed: non (avrà|avranno) [più] luogo, non (procedere|dare corso|dar corso|darà corso), non si è perfezionata
   worthless: valore (nullo|pari a zero), priv(o|i) di valore
@@ -202,7 +202,7 @@ concepts:
   variation_margin: >-
     margin(e|i) di variazione
   past: >-
-    già (staccat|pagat|distribuit)(o|a), già
+    già (staccat|pagat|distribuit)(o|a), già, già quotat(i|e)
   page: >-
     pagina, pag [.]
   filler: >-
@@ -220,4 +220,8 @@ concepts:
   rest: >-
     restant(e|i), rimanent(e|i), mentre
   after: >-
-    dopo
+    dopo, successivamente
+  settle: >-
+    liquidat(i|e|o|a), regolat(i|e) (in contanti|per contanti), chius(i|e) (al|anticipatamente), chiusura anticipata
+  slip: >-
+    errore materiale, refuso

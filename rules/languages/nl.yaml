@@ -180,3 +180,5 @@ concepts:
     onder (de|deze|die|haar) [nieuwe] naam
   rest: >-
     resterende, terwijl
+  settle: >-
+    afgewikkeld, afgerekend

@@ -166,3 +166,5 @@ concepts:
     a título de, como
   page: >-
     página
+  settle: >-
+    liquidad(os|as)

@@ -32,7 +32,7 @@ rules:
       examples: ['a special dividend of [EUR 0.80]']
     named-after:
       weight: 8
-      match: value:money a_share? called? special_dividend|special (?! ( open ~2 close )? ~3^and|comma|plus|close money )
+      match: value:money a_share? ( called | comma ~5^money_cue|and|plus|comma a )? special_dividend|special (?! ( open ~2 close )? ~3^and|comma|plus|close money )
       examples: ['of which [EUR 0.80] is considered extraordinary']
     part:
       weight: 7
@@ -159,12 +159,21 @@ rules:
   amount.superseded:
     instead-of:
       weight: 9
-      match: superseded ~6 value:money
+      match: superseded ( ~2 number ~5 and|plus )? ~6 value:money
       examples: ['EUR 33.00 instead of [EUR 31.00]']
     moved-from:
       weight: 9
       match: from value:money a_share? to ~2 money
       examples: ['raised from [EUR 31.00] to EUR 33.00']
+    raised-from:
+      weight: 9
+      match: amended|change from the? value:money (?! ~4 to )
+      unless: nominal
+      examples: ['increased from the [EUR 31.00] first offered']
+    called-a-slip:
+      weight: 9
+      match: value:money a_share? stop? ~4 slip
+      examples: ['was given as [CHF 4.02] per share. This was a typing error']
   amount.ignored:
     millions:
       weight: 8
@@ -210,6 +219,18 @@ rules:
       weight: 8
       match: open last_year ~2 value:money
       examples: ['(previous year: [CHF 6.00])']
+    nominal-before:
+      weight: 6
+      match: value:money share (?! price )
+      examples: ['each [20p] ordinary share']
+    of-premium:
+      weight: 8
+      match: value:money of|as nominal (?! ~2 money )
+      examples: ['it> di cui [Euro 0,85] di sovrapprezzo']
+    nominal-in-fractions:
+      weight: 6
+      match: share of number{1,2} slash value:money
+      examples: ['shares of 12 1/[2 pence] each']
   basis.new_share:
     cash-a-new-share:
       match: money ~2 for|each each? a|number? ( new any_share | any_share ~1^and|comma new )

@@ -56,7 +56,7 @@ rules:
       examples: ['under the new trading code [NVO]']
     of-the-adjusted-series:
       weight: 5
-      match: ( adjusted|old contract|kind | contract|kind adjusted ) ..12^isin|figure|code to|as|into|in ~4^open|kind product_code|contract ~1^open|colon value:code
+      match: ( adjusted|old contract|kind | contract|kind adjusted | contract word | position ) ..12^isin|figure|code to|as|into|in ~4^open|kind product_code|contract ~1^open|colon value:code
       examples: ['The adjusted series move to class [NVO]']
   code.cue:
     in-a-result:

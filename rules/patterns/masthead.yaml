@@ -13,6 +13,10 @@ rules:
       weight: 5
       match: notice_word colon? value:( number slash|dash number )
       examples: ['nl> Mededeling [2005-058]']
+    cited-with-its-date:
+      weight: 4
+      match: notice_word ..20^article|rulebook numbered value:number (?= on|of date )
+      examples: ['Notices of the exchange, no. [5120] of 3 May 2011']
   notice.next_number:
     listed:
       weight: 5
@@ -46,3 +50,7 @@ rules:
       weight: 4
       match: ^ ...40^date|page_heading|action_label|event_word name_word|market comma the? value:date
       examples: ['Amsterdam, [3 May 2011]']
+    first-on-its-own:
+      weight: 2
+      match: ^ ...45^date|page_heading|date_cue|action_label|effective|amended (?<! small_word|is|dash|open ) value:date (?! close )
+      examples: ['Norvik AG: Stock split Circular [3 May 2011]']

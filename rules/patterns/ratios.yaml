@@ -125,20 +125,3 @@ rules:
       weight: 6
       match: basket stop ~7^lot|contract|basket|price of|from|consists value:number (?! colon|equals|lot|contract|factor )
       examples: ['It becomes a basket. This consists of [1] Norvik share']
-  hint.ratio:
-    shares-for-a-share:
-      weight: 5
-      match: for|each|receive|into ..14^lot|contract|kind|basket|figure value:number new? name_word{0,3} legal_form? any_share
-      unless: lot|contract|kind|basket|unit|million|total
-      examples: ['Holders receive, somehow, [1.284] new Tarn shares']
-    new-shares-for-each:
-      weight: 5
-      match: value:number ( new any_share | any_share new ) for? each
-      unless: lot|contract|kind|basket|unit|million|total
-      examples: ['an offer of [seven] new shares for every, as it were, twenty held']
-  hint.more_shares:
-    after-a-ratio:
-      weight: 5
-      match: receive|for|each ..30^lot|contract|kind|basket any_share ..8^number|any_share|for|each and|plus|plus_sign value:number new? name_word{1,5} legal_form? any_share
-      unless: lot|contract|kind|basket|unit
-      examples: ['For each share they get one Norvik share and [two] Tarn shares']

@@ -14,14 +14,13 @@ from extractor.parsing.scope import Scope
 Amounts = list[Proposal[Money]]
 _PAYING = ("special_dividend", "capital_repayment")
 _EXCHANGING = ("takeover", "merger", "conversion", "delisting")
+_WITHOUT_CASH = ("split", "reverse_split", "bonus_issue", "name_change", "isin_change")
 _LEGEND_ROLES = {
     "cash": "special",
     "ordinary_dividend": "ordinary",
     "subscription_price": "subscription",
     "dividend_disadvantage": "disadvantage",
 }
-# Anything larger is a sum for the whole company.
-_MOST_A_SHARE = 100_000
 _LONGEST_CLOSURE_DAYS = 6
 
 
@@ -38,7 +37,7 @@ class Cash:
     exchange_rate: Money | None
 
 
-def _worth(money: Money) -> tuple[Decimal, str | None]:
+def worth(money: Money) -> tuple[Decimal, str | None]:
     return (money.amount / 100, "GBP") if money.currency == "GBX" else (money.amount, money.currency)
 
 
@@ -56,12 +55,12 @@ def read_amounts(scope: Scope, kinds: Kinds, legend: dict[str, list[Proposal[int
     terms = {name: _current(scope, amounts, roles["superseded"]) for name, amounts in _terms(roles, kinds).items()}
     if kinds.type in _PAYING:
         terms["cash"] = _without_totals(roles, terms["cash"])
-    decided = {name: scope.decide(f"terms.{name}", amounts, _worth) for name, amounts in terms.items()}
+    decided = {name: scope.decide(f"terms.{name}", amounts, worth) for name, amounts in terms.items()}
     if kinds.type in _PAYING and decided["cash"] and not decided["ordinary_dividend"]:
         # A second dividend that the formula deducts is the ordinary one, whatever it is called.
-        deducted = {scope.stream[at].number for at in scope.explained} - {decided["cash"].amount}
+        deducted = {scope.stream[at].number for at in scope.explained | scope.in_formulas} - {decided["cash"].amount}
         others = [amount for amount in roles["dividend"] if amount.value.amount in deducted]
-        decided["ordinary_dividend"] = scope.decide("terms.ordinary_dividend", others, _worth)
+        decided["ordinary_dividend"] = scope.decide("terms.ordinary_dividend", others, worth)
     if kinds.type == "special_dividend" and not decided["cash"]:
         decided["cash"] = _excess(scope, roles["total"] + roles["dividend"], decided["ordinary_dividend"])
     elif kinds.type in _PAYING:
@@ -71,7 +70,7 @@ def read_amounts(scope: Scope, kinds: Kinds, legend: dict[str, list[Proposal[int
         for name in ("cum_price", "ex_price", "other_price", "exchange_rate")
     }
     for name, amounts in (terms | {name: roles[name] for name in prices}).items():
-        scope.explained.update(amount.span[0] for amount in amounts if amount.weight > 4 or scope.is_amended)
+        scope.explained.update(amount.span[0] for amount in amounts if scope.is_amended or roles["amended"])
         _check_reading(
             scope, f"terms.{name}" if name in terms else f"published.{name}", amounts, (decided | prices)[name]
         )
@@ -186,7 +185,7 @@ def _terms(roles: dict[str, Amounts], kinds: Kinds) -> dict[str, Amounts]:
         # What the issuer calls an extra is a part of it.
         whole = max((amount.value.amount for amount in terms["ordinary_dividend"] if amount.weight >= FIRM), default=0)
         terms["ordinary_dividend"] = [it for it in terms["ordinary_dividend"] if it.value.amount >= whole]
-    if roles["amended"]:
+    if roles["amended"] and kinds.type not in _WITHOUT_CASH:
         main = (
             "subscription_price"
             if "rights_issue" in kinds
@@ -244,27 +243,3 @@ def _is_per_new_share(scope: Scope, kinds: Kinds, paid: Amounts) -> bool:
     if hits:
         scope.cite("terms.cash_per", *(scope.passage.propose("new_share", hit) for hit in hits))
     return bool(hits)
-
-
-def report_unexplained(scope: Scope, cash: Cash, kinds: Kinds) -> None:
-    """An amount that is tied to a share or a price, and that equals no value read, may be a term that we missed."""
-    if kinds.type in ("name_change", "isin_change", "ordinary_dividend"):
-        return
-    known = {_worth(money)[0] for money in vars(cash).values() if isinstance(money, Money)}
-    known |= {money_at(scope, at).amount for at in scope.explained if scope.stream.has(at, "figure")}
-    if cash.cash and cash.ordinary_dividend:
-        known.add(cash.cash.amount + cash.ordinary_dividend.amount)
-    strays = [
-        (at, at + 1)
-        for at, hit in scope.passage.roles("amount").items()
-        if hit.rule.weight > 1
-        and (cash.cash or hit.role not in ("dividend", "ordinary"))
-        and at not in scope.explained
-        and not scope.is_outdated(at)
-        and (money := money_at(scope, at)).amount
-        and not {money.amount, _worth(money)[0]} & known
-        and money.amount < _MOST_A_SHARE
-    ]
-    if strays:
-        amounts = ", ".join(dict.fromkeys(scope.stream.spelt(*span) for span in strays[:4]))
-        scope.find("unexplained_amount", "terms", f"No term accounts for {amounts}.", strays)

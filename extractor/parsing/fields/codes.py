@@ -39,11 +39,11 @@ def find_codes(scope: Scope) -> Iterator[Code]:
         kind = None if heading is None else kind_at(scope, heading)
         yield from (Code(place, kind, hit.rule.id) for place in _code_list(scope, hit.at))
     for hit in scope.passage.hits("code.row"):
-        if _is_code(scope, hit.at) and not _opens_company_name(scope, hit.at):
+        if is_code(scope, hit.at) and not _opens_company_name(scope, hit.at):
             yield Code(hit.at, kind_at(scope, hit.captures["kind"][0]) if "kind" in hit.captures else None, hit.rule.id)
 
 
-def _is_code(scope: Scope, index: int) -> bool:
+def is_code(scope: Scope, index: int) -> bool:
     stream = scope.stream
     if not 0 <= index < len(stream) or stream.has(index, _NEVER) or not _SHAPE.fullmatch(stream.spelt(index)):
         return False
@@ -69,7 +69,7 @@ def _opens_company_name(scope: Scope, index: int) -> bool:
 def _code_list(scope: Scope, start: int) -> list[int]:
     """Codes joined by commas, slashes or `and`. Words in capitals that run on are a title or a name."""
     stream, codes, at = scope.stream, [], start
-    while _is_code(scope, at) and (_stands_out(scope, at) or stream.has(at - 1, "open|slash|comma|colon")):
+    while is_code(scope, at) and (_stands_out(scope, at) or stream.has(at - 1, "open|slash|comma|colon")):
         codes.append(at)
         at += 1 + (at + 1 < len(stream) and stream[at + 1].folded == stream[at].folded)
         if stream.has(at, "open") and (closing := stream.first("close", at, at + 8)):
@@ -98,7 +98,7 @@ def _kinds_and_list(scope: Scope, at: int) -> tuple[list[ContractKind], int | No
                 break
             kinds.append(kind_at(scope, index))
             is_near = True
-        elif (follows or stream.has(index - 1, "open|product_code")) and _is_code(scope, index):
+        elif (follows or stream.has(index - 1, "open|product_code")) and is_code(scope, index):
             return kinds, index
         elif index > at and stream.has(index, _ENDS_A_LIST):
             break
@@ -109,7 +109,7 @@ def _kinds_and_list(scope: Scope, at: int) -> tuple[list[ContractKind], int | No
 
 def _follows_its_code(scope: Scope, index: int) -> bool:
     """`NVK (options)`."""
-    return scope.stream.has(index, "kind") and scope.stream.has(index - 1, "open") and _is_code(scope, index - 2)
+    return scope.stream.has(index, "kind") and scope.stream.has(index - 1, "open") and is_code(scope, index - 2)
 
 
 def _spread(kinds: list[ContractKind], count: int) -> list[ContractKind | None]:

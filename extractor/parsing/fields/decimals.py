@@ -23,6 +23,8 @@ def read_decimals(scope: Scope) -> Decimals:
         subjects = _subjects(scope, hit._replace(start=hit.at), start)
         if hit.role == "whole":
             subjects = ["lot"] if subjects in ([], ["factor"]) or "lot" in subjects else []
+        if subjects:
+            scope.explained.add(hit.at)
         for subject in subjects:
             stated[subject].append(scope.passage.propose(places, hit))
     return Decimals(**{name: _one_of(scope, name, stated[name]) for name in Decimals.model_fields})

@@ -27,7 +27,7 @@ def read_isins(scope: Scope, kinds: Kinds) -> Isins:
     by_company: dict[Name, str] = {}
     for at in scope.passage.where("isin"):
         role, rule, weight = roles.get(at) or _by_share_class(scope, kinds, at) or ("old", "isin/beside-the-company", 3)
-        if _is_in_a_row_of_figures(scope, at):
+        if is_of_a_series(scope, at):
             role = "other"
         if role == "new" and weight < 6 and kinds.type in ("rights_issue", "bonus_issue"):
             role, weight = "old", 3
@@ -40,6 +40,8 @@ def read_isins(scope: Scope, kinds: Kinds) -> Isins:
                 and (role == "old" or kinds.type in ("spin_off", "share_distribution", "rights_issue"))
             ):
                 role = "other"
+        if role == "other":
+            scope.explained.add(at)
         found[role].append(Proposal(stream.spelt(at), (at, at + 1), rule, weight - (weight == 3 and not owner)))
     baskets = {
         stream.spelt(hit.at) for hit in scope.passage.hits("isin.other") if stream.any("basket", hit.start, hit.at)
@@ -58,7 +60,7 @@ def read_isins(scope: Scope, kinds: Kinds) -> Isins:
     return Isins(old, scope.decide("new_isin", [it for it in found["new"] if it.value != old]), by_company)
 
 
-def _is_in_a_row_of_figures(scope: Scope, at: int) -> bool:
+def is_of_a_series(scope: Scope, at: int) -> bool:
     """Each series has an ISIN of its own."""
     stream = scope.stream
     neighbours = (index for index in stream.where("number", at - 2, at + 3) if not stream[index].folded.isalnum())

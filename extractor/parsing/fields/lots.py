@@ -21,6 +21,10 @@ def kind_at(scope: Scope, index: int) -> ContractKind:
     return next(kind for kind in _KINDS if kind in concepts)
 
 
+def is_standard_size(count: Decimal | None) -> bool:
+    return bool(_STANDARD_SIZE.fullmatch(str(count)))
+
+
 def with_old_lot(change: Change, contracts: list[Contract]) -> Change:
     """A result may give the new lot alone, the old one standing elsewhere in the notice."""
     alike = [it for it in contracts if (it.kind == "dividend_future") == (change.kind == "dividend_future")]
@@ -33,7 +37,7 @@ def with_old_lot(change: Change, contracts: list[Contract]) -> Change:
 def _is_likely(scope: Scope, lot: Proposal[Decimal]) -> bool:
     """Where no wording marks a number as the lot, it must at least look like a standard one."""
     return not lot.rule.startswith("lot.round") or (
-        lot.span[0] not in scope.explained and bool(_STANDARD_SIZE.fullmatch(str(lot.value)))
+        lot.span[0] not in scope.explained | scope.in_formulas and is_standard_size(lot.value)
     )
 
 

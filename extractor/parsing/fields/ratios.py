@@ -163,7 +163,7 @@ def report_second_share(scope: Scope) -> None:
 
 def report_unread_ratio(scope: Scope, kinds: Kinds, ratio: Ratio | None) -> None:
     is_reported = any(finding.field == scope.path("terms.ratio") for finding in scope.ledger.findings)
-    hints = [hit.span for hit in scope.passage.hits("hint.ratio") if hit.at not in scope.explained]
+    hints = [hit.span for hit in scope.passage.hits("hint.ratio") if hit.at not in scope.explained | scope.in_formulas]
     stray = [
         hit.span
         for field in ("ratio.worded", "ratio.bare")

@@ -56,7 +56,7 @@ class Binder:
         return self.kinds.type in TWO_SHARES and self.scope.names_another_company(phrase.start, end)
 
     def _number(self, index: int, target: FormulaTarget) -> str:
-        self.scope.explained.add(index)
+        self.scope.in_formulas.add(index)
         count = whole(self.scope.stream[index]) if target == "lot" else None
         return plain(count or money_at(self.scope, index).amount)
 

@@ -55,6 +55,12 @@ class Printed:
     # The units that equations hold, where no other rule should look for a result.
     covered: set[int] = field(default_factory=set)
 
+    @property
+    def places(self) -> set[int]:
+        """The units of every formula, in signs or in words."""
+        spans = (proposal.span for proposals in self.formulas.values() for proposal in proposals)
+        return self.covered | {at for span in spans for at in range(*span)}
+
 
 def read_equations(scope: Scope, kinds: Kinds, package: Sequence[PackagePart], limits: Limits) -> Printed:
     reader = Reader(scope.passage)

@@ -1,0 +1,42 @@
+"""Words that promise a rounding, a formula, a method or a cancellation, where none was read."""
+
+from collections.abc import Iterator
+
+from extractor.parsing.fields.subjects import price_targets, target_at
+from extractor.parsing.leftovers.accounts import Accounts, Leftover, single
+
+# A page break may part a count from its `decimals`.
+_FOOTER = 24
+
+
+def unread_rounding(accounts: Accounts) -> Iterator[Leftover]:
+    scope, stream, decimals = accounts.scope, accounts.stream, accounts.event.decimals
+    read = [hit.at for hit in scope.passage.hits("decimals") if hit.at in scope.explained]
+    counts = [at for at in accounts.hinted("rounding") if not any(0 <= at - count <= _FOOTER for count in read)]
+    counts += [at for at in accounts.hinted("places") if at not in scope.explained]
+    subjects = [at for at in accounts.hinted("rounded") if getattr(decimals, target_at(stream, at)) is None]
+    message = "Something is rounded here, but no rule read what, or to how many decimals."
+    yield Leftover("unread_rounding", "decimals", message, single(dict.fromkeys(counts + subjects)))
+
+
+def unread_operation(accounts: Accounts) -> Iterator[Leftover]:
+    scope, stream, event = accounts.scope, accounts.stream, accounts.event
+    lacking = {"lot", *price_targets(scope.passage)} - {formula.target for formula in event.formulas}
+    if not lacking:
+        return
+    verbs = [at for at in accounts.hinted("operation") if at not in scope.in_formulas]
+    subjects = [at for at in accounts.hinted("operand") if target_at(stream, at) in lacking]
+    message = "The factor is applied to something here, but no rule read a formula."
+    yield Leftover("unread_formula", "formulas", message, single(verbs + subjects))
+
+
+def unread_method(accounts: Accounts) -> Iterator[Leftover]:
+    if accounts.event.method is None and not accounts.event.cancelled:
+        message = "This may say what becomes of the contracts, but no rule read a method."
+        yield Leftover("unread_method", "method", message, single(accounts.hinted("method")))
+
+
+def unread_cancellation(accounts: Accounts) -> Iterator[Leftover]:
+    if not accounts.event.cancelled and accounts.event.method != "intrinsic_value":
+        message = "This may say that the event is cancelled."
+        yield Leftover("unread_cancellation", "cancelled", message, single(accounts.hinted("cancellation")))

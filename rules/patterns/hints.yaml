@@ -1,0 +1,118 @@
+# A hint reads no value. It marks a place that may hold one, and where the event lacks it, the notice goes to review.
+# Hints are loose on purpose, for they must fire where the wording is unknown.
+define:
+  rounded_apart: equalisation|fraction|flexible|example
+rules:
+  hint.ratio:
+    shares-for-a-share:
+      weight: 5
+      match: for|each|receive|into ..14^lot|contract|kind|basket|figure value:number new? name_word{0,3} legal_form? any_share
+      unless: lot|contract|kind|basket|unit|million|total
+      examples: ['Holders receive, somehow, [1.284] new Tarn shares']
+    new-shares-for-each:
+      weight: 5
+      match: value:number ( new any_share | any_share new ) for? each
+      unless: lot|contract|kind|basket|unit|million|total
+      examples: ['an offer of [seven] new shares for every, as it were, twenty held']
+  hint.more_shares:
+    after-a-ratio:
+      weight: 5
+      match: receive|for|each ..30^lot|contract|kind|basket any_share ..8^number|any_share|for|each and|plus|plus_sign value:number new? name_word{1,5} legal_form? any_share
+      unless: lot|contract|kind|basket|unit
+      examples: ['For each share they get one Norvik share and [two] Tarn shares']
+  hint.count:
+    of-shares:
+      match: (?<! slash|dash|article|version|equals ) value:number ( new|old|additional | new|old? name_word{0,3} legal_form? any_share ) (?! ~1 contract )
+      unless: lot|basket|million
+      examples: ['Each share gives way to [4] new shares']
+    so-many-to-so-many:
+      match: (?<! at|date|comma|version ) value:number colon|for|each each? numbered? number (?! time_zone|colon|arrow )
+      after: event_word|ratio|terms_ratio|any_share
+      examples: ['The terms of the split are [4] : 1']
+  hint.lot:
+    after-the-word:
+      match: (?<! to|into|arrow|article|numbered|version|slash|dash|number ) value:number (?! decimal|slash|colon|dash|million|name_word )
+      after: lot
+      unless: example|strike|standard|new|introduced|effective|effective_label|date|after|past
+      examples: ['The lot is, for the other product, [100]']
+  hint.size:
+    beside-shares:
+      match: (?<! to|into|arrow ) value:number name_word{0,3} legal_form? any_share|basket|unit
+      unless: example|new|introduced|effective|effective_label|date|for|each
+      examples: ['It takes [100] Norvik shares']
+    after-a-code:
+      match: code open|colon|comma? value:number (?= close|comma|stop|arrow|and )
+      examples: ['NVKF ([100])']
+  hint.factor:
+    after-its-name:
+      match: factor|ratio ..14^figure|article|target value:number (?! goes_on ) (?! any_share|time_zone|percent|name_word )
+      unless: example|article
+      examples: ['The ratio, as it turns out, works out at [0.25].']
+  hint.rounding:
+    places:
+      match: value:decimal
+      unless: rounded_apart
+      examples: ['to half a dozen [decimals]']
+  hint.places:
+    counted:
+      match: ( round ~6 to|at|on the? numbered? | (?= number|ordinal word ~1 round ) | decimal ...12^decimal|figure to|at the? ) value:number|ordinal (?! any_share|close )
+      unless: rounded_apart
+      examples: ['rounded to [six] digits']
+  hint.rounded:
+    to-something-unknown:
+      match: value:lot|factor ..20^target|equals|factor|adjust round ~1^target to|at|on the|a? nearest? word (?! ~2 market|address|colon )
+      unless: rounded_apart
+      examples: ['The [lot size] is rounded to the closest integral figure']
+    in-a-list:
+      match: value:target ~4^is|round|kind and|comma ~4^is|round|factor ( target ~3^multiply|divide )? round? ~2 number|ordinal day_suffix? decimal
+      unless: rounded_apart
+      examples: ['Rounding: [strike prices] and others to four decimals']
+  hint.operation:
+    applied:
+      match: (?<! adjust|change|factor ) ( by the? | times|times_letter | (?<! name_word ) slash ) value:factor|ratio (?! ~1^and|comma adjust|change ) (?! colon|equals ) (?! ~2^comma lot )
+      unless: position|example
+      examples: ['The quotes are scaled by the [ratio]']
+  hint.operand:
+    near-a-verb:
+      match: value:target ..24^not|unchanged|figure|colon multiply|divide ..8^target|figure factor|ratio|it
+      examples: ['The [strike prices], with much else, are multiplied in turn with the ratio']
+    after-a-verb:
+      match: multiply|divide ~8^not|unchanged|factor|ratio|colon value:target ..16^not|unchanged|colon by ~2 factor|ratio|it
+      examples: ['Eurex multiplies all sorts of [settlement prices] by R']
+    likewise:
+      match: multiply|divide ~4 factor|ratio stop? ~6^not|unchanged|colon|adjust|new|label value:target (?! ~6 is|colon|unchanged|equals|change|adjust|into|divide|multiply|round|number )
+      examples: ['They are multiplied by the ratio, and the [settlement prices] too.']
+  hint.method:
+    labelled:
+      match: value:method_label (?! tba|unknown )
+      examples: ['[Method:] Novation']
+    settlement:
+      match: value:settle
+      after: kind|contract|position|delisting|in_cash
+      examples: ['The options will be [closed out] at their worth']
+  hint.cancellation:
+    in-the-title:
+      match: ^ ...30 event_word|offer ~8^label|kind|contract|any_share|order|if value:cancel|not_proceed
+      unless: if|delisting
+      examples: ['Norvik AG: Takeover by Tarn - [cancelled]']
+    no-longer-adjusted:
+      match: value:cancel|not_proceed|lapses ...30^if not_adjusted
+      unless: if|order|open_interest
+      examples: ['The bidder has [withdrawn]. No adjustment will be made']
+    no-settlement:
+      weight: 5
+      match: fair_value|adjust|settle ~8^target|code|position|intrinsic_value value:not_proceed|lapses
+      unless: if|target|open_interest
+      examples: ['The announced adjustment will [not take place]']
+  hint.code:
+    alone:
+      weight: 5
+      match: (?<! code ) value:code (?! code|legal_form|equals ) (?! ~3 not )
+      unless: introduced|open_interest
+      examples: ['It also concerns [NVKF].']
+  hint.kind:
+    named:
+      weight: 5
+      match: value:kind (?! dash|slash )
+      unless: not|new|introduced
+      examples: ['The [dividend futures] follow suit']
