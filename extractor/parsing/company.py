@@ -1,7 +1,9 @@
 """Which company a passage is about, by a vote among the names that rules point at."""
 
+from dataclasses import replace
+
 from extractor.parsing.ledger import Proposal
-from extractor.parsing.names import Name, name_from, name_until
+from extractor.parsing.names import Name, name_from, name_until, widened
 from extractor.parsing.passage import Passage
 from extractor.parsing.scope import Scope
 
@@ -32,6 +34,8 @@ def read_company(scope: Scope) -> Name | None:
         winner = next(
             (it for it in proposals if it.value.words == winner.value.words and not it.value.text.isupper()), winner
         )
+    name = widened(scope.stream, winner.value)
+    winner = replace(winner, value=name, span=name.span)
     scope.ledger.settle(scope.path("company"), winner, proposals, winner.value.resembles)
     return winner.value
 

@@ -69,6 +69,20 @@ def name_until(stream: Stream, last: int) -> Name | None:
     return _name(stream, start, last + 1)
 
 
+def widened(stream: Stream, name: Name) -> Name:
+    """With a capitalised word that stands before every mention, though it means something else: `De`, `La`, `New`."""
+    start, end = name.span
+    core = [stream[start].folded, *([stream[start + 1].folded] if len(name.words) > 1 else [])]
+    if not start or stream.has(start - 1, "name_end|company") or not stream.spelt(start - 1).istitle():
+        return name
+    lead = stream[start - 1].folded
+    mentions = [at for at in range(1, len(stream)) if [it.folded for it in stream.units[at : at + len(core)]] == core]
+    led = [at for at in mentions if stream[at - 1].folded == lead and stream.spelt(at - 1).istitle()]
+    is_mid_sentence = any(stream.spelt(at - 2).islower() and "\n" not in stream.gap_before(at - 1) for at in led)
+    is_part = is_mid_sentence and (len(led) == len(mentions) > 1 or lead in stream.particles)
+    return (is_part and _name(stream, start - 1, end)) or name
+
+
 def first_name(stream: Stream, start: int, end: int) -> Name | None:
     return next(filter(None, (name_from(stream, index) for index in stream.where("name_word", start, end))), None)
 

@@ -242,7 +242,7 @@ concepts:
     postponed, rescheduled, now (amounts to|stands at|offers), supersede[s], erratum, correct, sweetened, lowered, cancels and replaces
   superseded: >-
     instead of, rather than, previously [announced|stated|published|communicated], originally [announced|stated|planned|scheduled], formerly, initially, and not,
-    (incorrectly|erroneously|wrongly|mistakenly) [stated|given|shown], not as stated, first (proposed|offered|announced), in place of, (supersedes|replaces) the (offer|price|bid) of
+    (incorrectly|erroneously|wrongly|mistakenly) [stated|given|shown], not as stated, first (proposed|offered|announced), in place of, (supersedes|replaces) the (offer|price|bid) of, (was|were|had been) (given|stated|shown|announced) as
   cancel: >-
     cancel(led|ed|lation|s), cancel, withdr(awn|ew|awal|aws|aw), laps(ed|es), abandon(ed|s), terminat(ed|ion), revoked, called off, failed, rejected, unsuccessful, scrapped, will not be paid
   not_proceed: >-

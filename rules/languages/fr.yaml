@@ -85,7 +85,7 @@ concepts:
   nominal: valeur nominale, nominal, capital social
   total: total[e], global
   closing_price: cours de (clôture|référence) [officiel], dernier cours
-  cum_price: (cours|prix) [de clôture] cum [événement|dividende|droit|event], cours avant (détachement|opération|événement), cours (droit|dividende|coupon) attaché
+  cum_price: (cours|prix) [de clôture] cum [événement|dividende|droit|event], cours avant (détachement|opération|événement), cours (droit|dividende|coupon) attaché, cours avant (événement|opération|détachement)
   ex_price: (cours|prix) [théorique] ex [droit|dividende|événement]
   right_value: valeur [théorique] du (droit|dps)
   exchange_rate: taux de change

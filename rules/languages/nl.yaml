@@ -83,7 +83,7 @@ concepts:
   total: totaal, totale
   closing_price: >-
     [officiële] slotkoers
-  cum_price: cum [event|dividend] (koers|prijs), slotkoers cum
+  cum_price: cum [event|dividend] (koers|prijs), slotkoers cum, koers voor (het|de) (event|gebeurtenis)
   ex_price: ex (koers|prijs)
   right_value: waarde van (de claim|het recht)
   exchange_rate: wisselkoers

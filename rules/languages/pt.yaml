@@ -80,7 +80,7 @@ concepts:
   nominal: valor nominal, capital social
   total: total
   closing_price: (preço|cotação) [oficial] de fecho
-  cum_price: preço cum [evento|dividendo|direitos], preço (da ação|da acção|) com direito[s]
+  cum_price: preço cum [evento|dividendo|direitos], preço (da ação|da acção|) com direito[s], preço antes do evento
   ex_price: preço [teórico] ex [evento|dividendo|direitos]
   right_value: valor do direito
   exchange_rate: taxa de câmbio

@@ -46,6 +46,11 @@ rules:
       weight: 6
       match: of the? kind from value:number to number any_share
       examples: ['that of the futures from [100] to 250 shares']
+    shares-of-a-contract:
+      weight: 4
+      match: (?<! to|into ) value:number name_word{0,3} any_share ( of|in a|the|each | of|word ) contract|kind
+      unless: new|change|example
+      examples: ['each of the [100] shares of a contract']
   multiplier.positions:
     multiplied:
       match: position ~10^target multiply ~5 value:number
@@ -58,6 +63,10 @@ rules:
       weight: 5
       match: ( adjusted|old contract|kind | contract|kind adjusted | contract word | position ) ..12^isin|figure|code to|as|into|in ~4^open|kind product_code|contract ~1^open|colon value:code
       examples: ['The adjusted series move to class [NVO]']
+    goes-on-as:
+      weight: 5
+      match: ( adjusted|old contract|kind | contract|kind adjusted ) ~4^open|kind|code as|to|into|in value:code
+      examples: ['The adjusted series continue as [NVO]']
   code.cue:
     in-a-result:
       match: ( lot | adjust|no_adjustment of|in|to|for|on kind? | open_interest in|for | product_code colon? | for contract ) value:code

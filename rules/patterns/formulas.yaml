@@ -1,6 +1,6 @@
 # `variable.NAME` says what a phrase in a formula or its legend stands for; the earliest match wins, then the heaviest.
 define:
-  more_targets: ( ~8^target|is|each and|comma|slash|or ~5^is|each target ){0,2}
+  more_targets: ( ~8^target|is|each|multiply|divide and|comma|slash|or ~5^is|each target ){0,2}
 rules:
   variable.factor:
     named: {match: factor|ratio, examples: ['adjustment factor']}

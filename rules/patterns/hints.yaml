@@ -38,7 +38,7 @@ rules:
   hint.size:
     beside-shares:
       match: (?<! to|into|arrow ) value:number name_word{0,3} legal_form? any_share|basket|unit
-      unless: example|new|introduced|effective|effective_label|date|for|each
+      unless: example|new|introduced|effective|effective_label|date
       examples: ['It takes [100] Norvik shares']
     after-a-code:
       match: code open|colon|comma? value:number (?= close|comma|stop|arrow|and )

@@ -159,6 +159,9 @@ def _check_reading(scope: Scope, path: str, amounts: Amounts, chosen: Money | No
 def _terms(roles: dict[str, Amounts], kinds: Kinds) -> dict[str, Amounts]:
     terms: dict[str, Amounts] = {name: [] for name in ("subscription_price", "dividend_disadvantage", "cash")}
     terms["ordinary_dividend"] = roles["ordinary"]
+    # What one half names a market price is no term, however vaguely the other half puts it.
+    market = {amount.value for name in ("cum_price", "ex_price", "other_price") for amount in roles[name]}
+    roles["price"] = [it for it in roles["price"] if it.value not in market or kinds.type in _EXCHANGING]
     if "rights_issue" in kinds:
         terms["subscription_price"] = roles["subscription"] + _weak(roles["price"] + roles["offer"])
         terms["dividend_disadvantage"] = roles["disadvantage"]

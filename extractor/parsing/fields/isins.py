@@ -10,6 +10,7 @@ from extractor.parsing.scope import Scope
 
 _HEADER_REACH = 45
 _ROW_GAP = 4
+_KEEPS_ITS_COUNTRY = ("spin_off", "share_distribution")
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,10 @@ def read_isins(scope: Scope, kinds: Kinds) -> Isins:
     }
     found["new"] = [proposal for proposal in found["new"] if proposal.value not in baskets]
     found["old"] = [it for it in found["old"] if it.value not in baskets]
+    if kinds.type in _KEEPS_ITS_COUNTRY:
+        # The exchange gives its basket an ISIN of its own country.
+        countries = {proposal.value[:2] for proposal in found["old"]}
+        found["new"] = [it for it in found["new"] if it.value[:2] in countries or not countries]
     taken = {proposal.value for proposal in found["new"]}
     olds = [proposal for proposal in found["old"] if proposal.weight > 3 or proposal.value not in taken] or found["old"]
     if olds and max(proposal.weight for proposal in olds) <= 3:
@@ -133,4 +138,5 @@ def _is_of_a_product(scope: Scope, word: int) -> bool:
     is_named_after = stream.has(word + 1, "of") and stream.has(
         word + 2 + stream.has(word + 2, "the"), "contract|basket"
     )
-    return stream.has(word - 1, "contract|basket|kind") or is_named_after
+    is_of_a_basket = stream.has(word - 1, "close") and stream.has(word - 2, "basket")
+    return stream.has(word - 1, "contract|basket|kind") or is_named_after or is_of_a_basket
