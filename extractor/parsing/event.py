@@ -17,7 +17,7 @@ from extractor.parsing.fields.method import read_cancelled, read_method, stated_
 from extractor.parsing.fields.package import read_package
 from extractor.parsing.fields.published import read_changes, stated_factors
 from extractor.parsing.fields.ratios import exact_factor, read_ratio, report_second_share, report_unread_ratio
-from extractor.parsing.formulas.choice import choose_formulas, report_unread
+from extractor.parsing.formulas.choice import choose_formulas
 from extractor.parsing.formulas.reading import read_equations
 from extractor.parsing.passage import Passage
 from extractor.parsing.scope import Scope
@@ -58,7 +58,6 @@ def read_event(scope: Scope, whole: Passage, calendar: Calendar, issued: date | 
         report_unread_ratio(scope, kinds, ratio)
         if ratio and not package:
             report_second_share(scope)
-        report_unread(scope, formulas, factor)
     contracts = read_contracts(scope, printed.old_lots, changes["lots"])
     changes["lots"] = [with_old_lot(change, contracts) for change in changes["lots"]]
     scope.in_formulas |= printed.places

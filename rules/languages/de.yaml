@@ -45,9 +45,9 @@ concepts:
 
   share: aktie[n], altaktie[n], anteil[e]
   preferred: vorzugsaktie[n], vorzüge, partizipationsschein[e], genussschein[e]
-  old: alt[e|en|er], bestehende[n|r], bisherige[n|r], gehaltene[n], aktuelle[n|r], ursprüngliche[n|r], eingereichte[n], vor [der] (anpassung|zusammenlegung), bisher, altaktie[n], hält, halten, vor der (kapitalerhöhung|ausgabe), vor dem [aktien]split, vorher
+  old: alt[e|en|er], bestehende[n|r], bisherige[n|r], gehaltene[n], aktuelle[n|r], ursprüngliche[n|r], eingereichte[n], vor [der] (anpassung|zusammenlegung), bisher, altaktie[n], hält, halten, vor der (kapitalerhöhung|ausgabe), vor dem [aktien]split, vorher, vor (der|dieser) (maßnahme|kapitalmaßnahme|umwandlung|transaktion)
   new: >-
-    neu[e|en|er], junge[n], angepasste[n|r], angepasst :, verbleibende[n], nach [der] (anpassung|zusammenlegung), zusammengelegte[n], nach dem [aktien]split
+    neu[e|en|er], junge[n], angepasste[n|r], angepasst :, verbleibende[n], nach [der] (anpassung|zusammenlegung), zusammengelegte[n], nach dem [aktien]split, nach (der|dieser) (maßnahme|kapitalmaßnahme|umwandlung|transaktion)
   additional: zusätzliche[n], weitere[n]
   holder: aktionär[e|en|s], inhaber, anteilseigner[n]
   right: bezugsrecht[e|en|s], anrecht[e]

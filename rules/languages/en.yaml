@@ -145,7 +145,7 @@ concepts:
   not_entitled: >-
     not [be] (entitled|eligible) (to|for), (no|not carry [any|an|the]|without) (entitlement|right) to, not (rank|qualify) for, not (receive|carry|participate in),
     excluded from
-  nominal: (nominal|par|face) (value|amount), nominal, share capital, share premium, withdrawal (price|value), liquidation value, quota value
+  nominal: (nominal|par|face) (value|amount), nominal, share capital, share premium, withdrawal (price|value), liquidation value, quota value, withdrawal rights, right[s] of withdrawal, withdrawn shares
   total: total, overall, aggregate, combined, altogether, totalling
   closing_price: >-
     [official] closing [auction|share] price[s], (final|last) [auction|traded] price, official [closing] price, reference price, share price,
@@ -339,3 +339,5 @@ concepts:
     settled, closed out, close out, cash settle[ment], closed at, closed early, terminated early, wound up
   slip: >-
     (typing|typographical|clerical|transcription) error, misprint, typo
+  nearest_whole: >-
+    nearest (whole [number|share|unit]|integer|share)

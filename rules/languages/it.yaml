@@ -106,7 +106,7 @@ concepts:
   in_cash: in (contanti|denaro)
   disadvantage: differenza di (godimento|dividendo), svantaggio di dividendo
   not_entitled: non (avranno|hanno|danno|daranno|attribuiscono) diritto (al|a), non (percepiranno|parteciperanno|beneficeranno), prive del diritto al, escluse dal
-  nominal: valore nominale, nominali, sovrapprezzo, capitale sociale, valore di (liquidazione|recesso)
+  nominal: valore nominale, nominali, sovrapprezzo, capitale sociale, valore di (liquidazione|recesso), recess(o|i)
   total: totale, complessiv(o|a|i|amente), controvalore
   closing_price: prezzo (ufficiale|di riferimento|di chiusura|dell'asta di chiusura|di asta di chiusura), ultimo prezzo
   cum_price: prezzo [ufficiale|di chiusura|di riferimento] cum [diritto|dividendo]

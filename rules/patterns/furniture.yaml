@@ -1,10 +1,11 @@
 # What a page break or a table's wrapped label leaves in the middle of a sentence. It is dropped before the other rules run.
 define:
   substance: figure|date|isin|target|factor|ratio|kind|contract|event_word|adjustment_word|adjust|cancel|label|any_share|basket
+  matter: money|date|isin|percent|target|factor|ratio|kind|event_word|adjustment_word|adjust|label|any_share|basket|decimal
 rules:
   furniture.page:
     counted:
-      match: ( notice_word numbered? notice_id | (?<! notice_id ) ) page number ( of|slash number )?
+      match: ( notice_word numbered? notice_id | (?<! notice_id ) ) page number ( of|slash number | notice_id (?= word|whole|round|figure|small_word|target|factor|ratio ) )?
       examples: ['NOTICE NO. CA/2020/101/Lo Page 2 of 3']
     up-to-the-next-header:
       weight: 5
@@ -18,6 +19,10 @@ rules:
       weight: 5
       match: footer ..60^substance stop
       examples: ['The Euronext Markets comprise those of Paris and Lisbon.']
+    from-a-web-address:
+      weight: 5
+      match: ( name_word word? colon )? address ...60^matter|address page number ( of|slash number )?
+      examples: ['Web site: www.example.com The exchange of derivatives, 1 High Street. Page 2']
   # Counts only where it is in capitals and the sentence is not.
   furniture.label:
     before-an-awaited-number:

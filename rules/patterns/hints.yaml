@@ -50,7 +50,7 @@ rules:
       examples: ['The ratio, as it turns out, works out at [0.25].']
   hint.rounding:
     places:
-      match: value:decimal
+      match: value:decimal|nearest_cent
       unless: rounded_apart
       examples: ['to half a dozen [decimals]']
   hint.places:
@@ -116,3 +116,32 @@ rules:
       match: value:kind (?! dash|slash )
       unless: not|new|introduced
       examples: ['The [dividend futures] follow suit']
+  hint.factor_equation:
+    with-an-operator:
+      weight: 5
+      match: (?<! slash|times|times_letter ) factor|ratio ( open ~3 close )? value:equals (?! number stop|label|kind|target ) ..16^equals|colon slash|dash|minus|times|divide
+      unless: example
+      examples: ['R [=] this one / that one']
+    in-two-cells:
+      weight: 5
+      match: (?<! by|the|times|times_letter|slash ) factor|ratio colon|open? value:name_word|open ~2 slash name_word|open
+      unless: example
+      examples: ['R-Factor [S3] / S2']
+  hint.final_equation:
+    with-an-operator:
+      weight: 5
+      match: final_price ~4 value:equals ..12 plus_sign
+      unless: example
+      examples: ['EDSP [=] this one + that one']
+  hint.whole:
+    of-the-lot:
+      weight: 5
+      match: lot ...40^strike|settlement_price|position to|at ~8^not|is value:whole
+      unless: rounded_apart
+      examples: ['The lot goes, in the end, to the [nearest whole share]']
+  hint.product:
+    after-its-kind:
+      weight: 5
+      match: kind colon|open? value:code
+      unless: new|introduced
+      examples: ['Equity option [NVK] OPT ON NORVIK']

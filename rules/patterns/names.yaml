@@ -61,6 +61,10 @@ rules:
       weight: 6
       match: isin_word colon after:name_word (?= ..8^isin colon isin )
       examples: ['ISIN: [after=Norvik] SA: DE0001234565']
+    label-around-the-name:
+      weight: 4
+      match: company subject_label after:name_word
+      examples: ['it> Societa'' oggetto : [after=NORVIK] dell''Avviso']
   name.bidder:
     offers:
       match: before:name_word|legal_form ( open ..8 close )? ~4^name_word|legal_form bids ~5 takeover|offer

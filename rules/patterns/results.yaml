@@ -109,8 +109,13 @@ rules:
       examples: ['rounded to the nearest whole share']
     of-the-lot:
       weight: 5
-      match: lot to|at the? value:whole
+      match: lot ..24^target|position|fraction|round to|at the? value:whole
       examples: ['Rounding: prices to four decimals, the lot to the [nearest whole share]']
+    by-itself:
+      weight: 4
+      match: value:nearest_whole
+      unless: position|strike|settlement_price
+      examples: ['the result is taken to the [nearest whole share]']
   decimals.cents:
     rounded:
       match: nearest_cent

@@ -1,6 +1,5 @@
-"""Chooses among the formulas that were read, and reports those that were not."""
+"""Chooses among the formulas that were read."""
 
-from decimal import Decimal
 from fractions import Fraction
 
 from extractor.model import Formula, FormulaError, FormulaTarget
@@ -8,8 +7,6 @@ from extractor.model.expression import Expression, evaluate, names_in, numbers_i
 from extractor.parsing.formulas.reading import Printed
 from extractor.parsing.ledger import Proposal
 from extractor.parsing.scope import Scope
-
-_FACTOR_REACH = 12
 
 
 def choose_formulas(scope: Scope, printed: Printed, terms: dict[str, Fraction]) -> list[Formula]:
@@ -45,21 +42,3 @@ def _fingerprint(text: str, terms: dict[str, Fraction]) -> Fraction | str:
         return evaluate(expression, values | terms)
     except FormulaError:
         return text
-
-
-def report_unread(scope: Scope, formulas: list[Formula], factor: Decimal | None) -> None:
-    """A formula that stands in the text, and that nothing read."""
-    stream, targets = scope.stream, {formula.target for formula in formulas}
-    if any(finding.code == "unread_formula" for finding in scope.ledger.findings):
-        return
-    for at in scope.passage.where("equals"):
-        is_factor = stream.has(at - 1, "factor|ratio") and "factor" not in targets and factor is None
-        is_final = stream.any("final_price", at - 4, at) and not targets & {"final_price", "final_dividend"}
-        if (is_factor or is_final) and stream.any("operator|times_letter", at - _FACTOR_REACH, at + _FACTOR_REACH):
-            scope.find(
-                "unread_formula",
-                "formulas",
-                "A formula stands here, but it cannot be read.",
-                [(at - 1, min(at + _FACTOR_REACH, len(stream)))],
-            )
-            return

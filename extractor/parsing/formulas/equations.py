@@ -57,6 +57,8 @@ def _equation(reader: Reader, at: int, floor: int) -> Equation | None:
     if not is_plain and not _introduces_formula(stream, at):
         return None
     left = Equation(symbol.start, at, symbol.text, None, []) if symbol else _worded_left(reader, at, floor)
+    if not symbol and (opening := _factor_before(stream, at)) is not None:
+        left = Equation(opening, at, None, "factor", [])
     equation = replace(left, sides=_sides(reader, at, may_lose_bar=bool(symbol) or left.variable in _STACKED))
     if left.variable == "factor" or (left.symbol or "").lower() in reader.factor_symbols:
         equation = _with_numerator(reader, equation, floor)
@@ -68,6 +70,13 @@ def _equation(reader: Reader, at: int, floor: int) -> Equation | None:
         return equation
     opens_another = len(equation.sides) == 1 and stream.any("equals", equation.end, equation.end + 2)
     return equation if has_operator(equation.sides[0]) and not opens_another else None
+
+
+def _factor_before(stream: Stream, at: int) -> int | None:
+    """In `R = ... = 3 / 4` the figures give the factor, even if the words before them cannot be read."""
+    is_fraction = stream.has(at + 1, "number") and stream.has(at + 2, "slash") and stream.has(at + 3, "number")
+    sign = stream.last("equals", max(at - 2 * _LEFT_REACH, stream.sentence_start(at)), at) if is_fraction else None
+    return sign - 1 if sign and stream.has(at, "equals") and stream.has(sign - 1, "factor|ratio") else None
 
 
 def _unsigned(reader: Reader, at: int) -> Equation | None:

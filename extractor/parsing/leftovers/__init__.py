@@ -19,6 +19,7 @@ _FINDERS = (
     figures.unread_results,
     figures.unread_isin,
     wording.unread_rounding,
+    wording.unread_equation,
     wording.unread_operation,
     wording.unread_method,
     wording.unread_cancellation,

@@ -6,11 +6,13 @@ from decimal import Decimal
 from extractor.model import Event, Money
 from extractor.model.expression import names_in, numbers_in, parse_expression
 from extractor.parsing.fields.amounts import money_at, worth
+from extractor.parsing.ledger import FIRM
 from extractor.parsing.leftovers.accounts import Accounts, Leftover, single
 from extractor.parsing.scope import Scope
 
 # Anything larger is a sum for the whole company.
 _MOST_A_SHARE = 100_000
+_MOSTLY_WITHOUT_CASH = ("conversion", "merger")
 _FAINTEST_CUE = 1
 _CLAUSE = 8
 _WITHOUT_CASH = ("name_change", "isin_change", "ordinary_dividend")
@@ -29,6 +31,7 @@ def unexplained_amounts(accounts: Accounts) -> Iterator[Leftover]:
         and at not in scope.in_tables
         and not scope.is_outdated(at)
         and not _is_spelt_out(scope, at)
+        and not _is_outbid(accounts, at)
         and 0 < (money := money_at(scope, at)).amount < _MOST_A_SHARE
         and known.isdisjoint((money.amount, worth(money)[0]))
     ]
@@ -38,10 +41,13 @@ def unexplained_amounts(accounts: Accounts) -> Iterator[Leftover]:
 
 def guessed_terms(accounts: Accounts) -> Iterator[Leftover]:
     """An amount that became a term only for want of another."""
-    scope = accounts.scope
-    for name, money in accounts.event.terms:
+    scope, event = accounts.scope, accounts.event
+    for name, money in event.terms:
         places = scope.ledger.sources(scope.path(f"terms.{name}"))
-        if isinstance(money, Money) and places and all(place.weight < _FAINTEST_CUE for place in places):
+        # Shares are mostly exchanged with no cash at all, so there only a plain word for it will do.
+        least = FIRM if event.type in _MOSTLY_WITHOUT_CASH and event.terms.ratio else _FAINTEST_CUE
+        is_guess = isinstance(money, Money) and all(place.weight < least for place in places)
+        if places and is_guess and not _is_borne_out(accounts, money):
             message = f"{money} is taken for the {name.replace('_', ' ')}, but no wording says so."
             yield Leftover("guessed_term", f"terms.{name}", message, [place.span for place in places])
 
@@ -61,6 +67,25 @@ def earlier_dividend(accounts: Accounts) -> Iterator[Leftover]:
     ]
     message = f"The dividend of {dividend} may have gone ex before this event, and then has no part in the factor."
     yield Leftover("earlier_dividend", "terms.ordinary_dividend", message, dated)
+
+
+def _is_outbid(accounts: Accounts, at: int) -> bool:
+    """A lower price for the share, and then word of a better offer before the one that was read."""
+    scope, cash, money = accounts.scope, accounts.event.terms.cash, money_at(accounts.scope, at)
+    if accounts.event.type != "takeover" or not cash or money.currency != cash.currency or money.amount > cash.amount:
+        return False
+    places = scope.ledger.sources(scope.path("terms.cash"))
+    return any(scope.stream.any("amended", at, place.span[0]) for place in places)
+
+
+def _is_borne_out(accounts: Accounts, money: Money) -> bool:
+    """The notice's formula holds the amount, or the notice gives its sum with the ordinary dividend."""
+    event = accounts.event
+    formula, ordinary = event.formula("factor"), event.terms.ordinary_dividend
+    if formula and money.amount in numbers_in(parse_expression(formula.expression)):
+        return True
+    amounts = {money_at(accounts.scope, at).amount for at in accounts.scope.passage.where("money")}
+    return bool(ordinary and money.amount + ordinary.amount in amounts)
 
 
 def _is_spelt_out(scope: Scope, at: int) -> bool:

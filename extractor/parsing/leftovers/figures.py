@@ -43,6 +43,13 @@ def unread_contracts(accounts: Accounts) -> Iterator[Leftover]:
         and not (scope.company and stream[at].folded in scope.company.words)
         and any(_are_of_a_family(code, known) for known in codes)
     ]
+    alike += [
+        at
+        for at in accounts.unread(accounts.hinted("product"))
+        if is_code(scope, at)
+        and not stream.spelt(at - 1).isupper()
+        and not (scope.company and stream[at].folded in scope.company.words)
+    ]
     yield Leftover("unread_contract", "contracts", "This may be the code of a further product.", single(alike))
     kinds = {contract.kind for contract in contracts}
     named = [at for at in accounts.hinted("kind") if kind_at(scope, at) not in kinds]

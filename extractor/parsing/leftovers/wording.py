@@ -7,6 +7,7 @@ from extractor.parsing.leftovers.accounts import Accounts, Leftover, single
 
 # A page break may part a count from its `decimals`.
 _FOOTER = 24
+_SHOWN = 12
 
 
 def unread_rounding(accounts: Accounts) -> Iterator[Leftover]:
@@ -14,9 +15,18 @@ def unread_rounding(accounts: Accounts) -> Iterator[Leftover]:
     read = [hit.at for hit in scope.passage.hits("decimals") if hit.at in scope.explained]
     counts = [at for at in accounts.hinted("rounding") if not any(0 <= at - count <= _FOOTER for count in read)]
     counts += [at for at in accounts.hinted("places") if at not in scope.explained]
+    counts += accounts.hinted("whole") if decimals.lot is None else []
     subjects = [at for at in accounts.hinted("rounded") if getattr(decimals, target_at(stream, at)) is None]
     message = "Something is rounded here, but no rule read what, or to how many decimals."
     yield Leftover("unread_rounding", "decimals", message, single(dict.fromkeys(counts + subjects)))
+
+
+def unread_equation(accounts: Accounts) -> Iterator[Leftover]:
+    scope, targets = accounts.scope, {formula.target for formula in accounts.event.formulas}
+    signs = [] if "factor" in targets else accounts.hinted("factor_equation")
+    signs += [at for at in accounts.hinted("final_equation") if at not in scope.in_formulas]
+    spans = [(at - 1, min(at + _SHOWN, len(scope.stream))) for at in signs]
+    yield Leftover("unread_formula", "formulas", "A formula stands here, but it cannot be read.", spans)
 
 
 def unread_operation(accounts: Accounts) -> Iterator[Leftover]:
