@@ -17,7 +17,7 @@ _LEAST_COMMON_WORDS = 6
 
 
 def read_venue(whole: Passage, ledger: Ledger) -> Venue | None:
-    text = whole.stream.text
+    text = ledger.document.text
     best: tuple[int, Venue, tuple[int, int]] | None = None
     for venue in whole.rulebook.venues.values():
         found = [

@@ -22,7 +22,9 @@ def is_corporate_action(whole: Passage) -> bool:
     is_about_shares = whole.any("trade_word") or (bool(companies) and whole.any("kind|contract|holder|any_share"))
     is_about_one = bool(companies) or is_labelled or whole.any("isin") or (has_terms and whole.any("contract_word"))
     event = stream.first("event_word|bonus_share", 0, len(stream))
-    if _is_titled_as_one(whole, companies):
+    if _is_titled_as_one(whole, companies) or (
+        whole.hits("kind.labelled") and whole.any("action_label") and whole.any("company_label")
+    ):
         return True
     if not is_about_shares or not is_about_one:
         return False
@@ -30,7 +32,12 @@ def is_corporate_action(whole: Passage) -> bool:
     if stream.any("other_matter", 0, max(event or len(stream), min(named_event or len(stream), _HEAD_UNITS))):
         # It opens with something else, so only the whole of an event outweighs that.
         is_named = whole.any("isin|company_label") or any(company.value.has_legal_form for company in companies)
-        return has_subject and is_named and (has_terms or is_labelled) and (has_day or whole.any("plain_event"))
+        return (
+            has_subject
+            and is_named
+            and (has_terms or is_labelled)
+            and (has_day or whole.any("plain_event") or (is_labelled and whole.any("isin")))
+        )
     if event is None:
         return has_results or (has_subject and (has_day or has_terms or whole.any("adjustment_word")))
     if is_labelled or has_results:

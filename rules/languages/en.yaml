@@ -161,7 +161,7 @@ concepts:
 
   # Contracts
   option: >-
-    [stock|equity|individual equity|share] option[s] [contract[s]|class|classes]
+    [stock|equity|individual equity|share] option[s] [contract[s]|class|classes], weekly [equity] options
   future: >-
     [stock|single stock|universal stock|equity|share] future[s] [contract[s]], ssf[s], usf[s], dividend adjusted [single] stock future[s] [contract[s]]
   dividend_future: >-

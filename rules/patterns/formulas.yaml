@@ -53,7 +53,7 @@ rules:
       match: value:target (?= more_targets ..14^target|factor|multiply|divide|not|unchanged|equals by the? factor|ratio ~1^and|comma multiply (?! target ) )
       examples: ['de> Die [Basispreise] werden mit dem R-Faktor multipliziert']
     verb-first:
-      match: multiply ~4^factor|ratio|comma|and|colon|dash value:target ~10^multiply|divide by ~2 factor|ratio
+      match: multiply ~4^factor|ratio|comma|and|colon|dash value:target ..12^multiply|divide|factor|ratio by ~2 factor|ratio|it
       examples: ['by multiplying the [exercise price] by the Ratio']
     by-a-number:
       weight: 5
@@ -79,10 +79,11 @@ rules:
       weight: 5
       match: multiply ~2^factor|ratio target and the? value:target ..4^multiply|divide|target by ~2 factor|ratio|it
       examples: ['Eurex multiplies exercise prices and [settlement prices] by R']
-    verb-first-of-a-figure:
-      weight: 5
-      match: multiply the? value:target of figure|date by ~2 factor|ratio|it
-      examples: ['It multiplies the [settlement prices] of 3 May 2021 by the R-factor']
+    with-a-sign:
+      weight: 4
+      match: value:strike|settlement_price ~8^target|colon|equals|operator times|times_letter the? factor|ratio (?! goes_on )
+      unless: equals
+      examples: ['Prices: old [settlement price] x R-Factor']
   worded.divide:
     subject-first:
       match: value:target (?= more_targets ..16^target|multiply|divide|not|unchanged|equals|subtract divide ~4^target factor|ratio|it )
@@ -91,7 +92,7 @@ rules:
       match: value:target (?= more_targets ..14^target|multiply|divide|not|unchanged|equals by the? factor|ratio ~1^and|comma divide )
       examples: ['de> Die [Kontraktgröße] wird durch den R-Faktor dividiert']
     verb-first:
-      match: divide|dividend ~4^factor|ratio|comma|and|colon|dash value:target ~10^multiply|divide by ~2 factor|ratio
+      match: divide|dividend ~4^factor|ratio|comma|and|colon|dash value:target ..12^multiply|divide|factor|ratio by ~2 factor|ratio|it
       examples: ['by dividing the [lot size] by the Ratio']
     by-a-number:
       weight: 5
@@ -105,10 +106,11 @@ rules:
       weight: 5
       match: value:target more_targets ..10^target|multiply|divide|not|unchanged|equals|figure by by:number divide
       examples: ['nl> De [uitoefenprijzen] worden door [by=drie] gedeeld']
-    verb-first-of-a-figure:
-      weight: 5
-      match: divide the? value:target of number any_share? by ~2 factor|ratio|it
-      examples: ['It divides the [contract size] of 100 by the R-factor']
+    with-a-sign:
+      weight: 4
+      match: value:lot old? ( open number any_share? close )? slash the? factor|ratio (?! goes_on ) (?! ~2 lot )
+      unless: equals|subject_label
+      examples: ['Contract size: old [contract size] (1,000) / R-Factor']
   worded.subtract:
     subject-first:
       match: value:strike|settlement_price (?= ..18^multiply|divide|not|unchanged|equals|factor|ratio subtract )

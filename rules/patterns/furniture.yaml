@@ -23,6 +23,10 @@ rules:
       weight: 5
       match: ( name_word word? colon )? address ...60^matter|address page number ( of|slash number )?
       examples: ['Web site: www.example.com The exchange of derivatives, 1 High Street. Page 2']
+    from-a-postal-address:
+      weight: 5
+      match: market legal_form? comma|dash|times|name_word ...30^matter|is|address|word address? ...40^matter|is page number ( of|slash number )?
+      examples: ['Euronext Paris SA, 1 High Street, 1000 Paris www.example.com Page 1 of 2']
   # Counts only where it is in capitals and the sentence is not.
   furniture.label:
     before-an-awaited-number:

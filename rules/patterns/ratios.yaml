@@ -55,7 +55,7 @@ rules:
     each-share-becomes:
       weight: 6
       match: >-
-        each (?! number|new ) shares aside ( into|receive ..4^no_share|number|right|basket | in|to|for ) numbered? receive:count_word (?! old ) ( shares | new | (?= stop|comma|close ) ) not_a_ratio
+        each (?! number|new ) shares aside ( into|receive ..4^no_share|number|right|basket | in|to|for|by ) numbered? receive:count_word (?! old ) ( shares | new | (?= stop|comma|close ) ) not_a_ratio
       examples: ['Each existing share will be split into [receive=4] new shares']
     for-each-share-receive:
       weight: 5

@@ -14,6 +14,7 @@ from extractor.parsing.scope import Scope
 Days = list[Proposal[date]]
 _DIVIDENDS = ("special_dividend", "capital_repayment", "share_distribution", "bonus_issue")
 _DAYS_TO_POST_A_RESULT = 7
+_LONGEST_CLOSURE_DAYS = 6
 _PAGE_WEIGHT = 1
 _LABEL_WEIGHT = 8
 
@@ -34,6 +35,7 @@ def read_dates(
         cum = cum + [day for day in effective if day.value in closes]
         effective = [day for day in effective if day.value not in closes]
     ex = [day for day in roles["ex"] if not _is_of_another_dividend(scope, kinds, day)]
+    ex = [day for day in ex if not _is_of_a_past_dividend(scope, day, [*cum, *ex, *effective])]
     # A label for the effective date is as good as one for the ex date, so that a slip in either shows.
     ex += [replace(day, weight=_LABEL_WEIGHT) if day.rule.endswith("label") and ex else day for day in effective]
     if scope.passage.hits("date.unknown"):
@@ -72,6 +74,17 @@ def _is_of_another_dividend(scope: Scope, kinds: Kinds, day: Proposal[date]) -> 
     ):
         return False
     return stream.has(event, "ordinary_dividend") or (stream.has(event, "dividend") and kinds.type not in _DIVIDENDS)
+
+
+def _is_of_a_past_dividend(scope: Scope, day: Proposal[date], days: Days) -> bool:
+    """`The dividend for 2020, detached on 14 May`, weeks before the event."""
+    stream, at = scope.stream, day.span[0]
+    event = stream.last("event_word", stream.sentence_start(at), at)
+    is_plain = event is not None and stream.has(event, "dividend") and not stream.any("label", event, at)
+    is_aside = stream.any("not|past", stream.sentence_start(at), stream.sentence_end(at))
+    return (
+        is_plain and is_aside and any((other.value - day.value).days > _LONGEST_CLOSURE_DAYS for other in _firm(days))
+    )
 
 
 def _by_role(passage: Passage) -> dict[str, Days]:

@@ -1,7 +1,7 @@
 """The share's ISIN before and after, told apart from those of products, baskets and other companies."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from extractor.parsing.fields.kinds import Kinds
 from extractor.parsing.ledger import Proposal
@@ -60,6 +60,10 @@ def read_isins(scope: Scope, kinds: Kinds) -> Isins:
         first = max(olds, key=lambda proposal: proposal.weight)
         olds = [proposal for proposal in olds if proposal.value == first.value]
     old = scope.decide("isin", olds)
+    others = [it for it in found["old"] if it.value != old]
+    if "isin_change" in kinds and not found["new"] and len({it.value for it in others}) == 1:
+        # The notice says that the ISIN changes, and names only one other.
+        found["new"] = [replace(it, rule="isin/the-only-other", weight=2) for it in others]
     if old and scope.company:
         by_company.setdefault(scope.company, old)
     return Isins(old, scope.decide("new_isin", [it for it in found["new"] if it.value != old]), by_company)

@@ -178,7 +178,8 @@ def _described(scope: Scope, change: Change, row: int, span: Span) -> Change:
         stream.last("version", row, start),
         stream.last("expiry", stream.last("lot|number", row, start) or row, start),
     )
-    number = stream[version + 1].number if version is not None and version + 1 < start else None
+    is_its_own = version is not None and version + 1 < start and not stream.any("target", version, start - 1)
+    number = stream[version + 1].number if version is not None and is_its_own else None
     return change.model_copy(
         update={
             "code": None if code is None else stream.spelt(code),

@@ -41,7 +41,8 @@ def numerator_above(reader: Reader, floor: int, name: int) -> list[Item]:
         is_plain = all(item.text for item in items if item.kind == "phrase") and not stream.any(
             "factor|ratio", first, name
         )
-        stands_alone = len(items) > 1 or any(item.kind == "symbol" for item in items) or stream.has(first - 1, "colon")
+        is_count = stream.has(first - 1, "colon") and not stream.has(first, "money")
+        stands_alone = len(items) > 1 or any(item.kind == "symbol" for item in items) or is_count
         if items and items[-1].end == name and is_plain and stands_alone and well_formed(reader, items) == items:
             return items
     return []
