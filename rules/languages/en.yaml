@@ -324,7 +324,7 @@ concepts:
   not_done: >-
     no (intervention|adjustment) (will|shall) (take place|be made) on
   under_name: >-
-    under (the|its|this|that|their) [new] name [of]
+    under (the|its|this|that|their) [new] name [of], [will|shall|to] be (called|known as|named), do business as
   last_year: >-
     previous year, last year
   rest: >-

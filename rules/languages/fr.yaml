@@ -186,3 +186,5 @@ concepts:
     tandis que, solde
   settle: >-
     dénoué[e][s], réglé[e]s en espèces
+  nearest_whole: >-
+    [nombre] entier le plus proche, unité la plus proche

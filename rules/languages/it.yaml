@@ -225,3 +225,5 @@ concepts:
     liquidat(i|e|o|a), regolat(i|e) (in contanti|per contanti), chius(i|e) (al|anticipatamente), chiusura anticipata
   slip: >-
     errore materiale, refuso
+  nearest_whole: >-
+    [numero] intero (più vicino|più prossimo), unità (più vicina|più prossima)

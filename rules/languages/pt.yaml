@@ -168,3 +168,5 @@ concepts:
     página
   settle: >-
     liquidad(os|as)
+  nearest_whole: >-
+    [número] inteiro mais próximo, unidade mais próxima

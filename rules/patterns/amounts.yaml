@@ -146,6 +146,10 @@ rules:
       weight: 7
       match: (?<! operator|times_letter|open|equals ) cum_price ( open ~2 close )? value:number (?! goes_on ) (?! time_zone )
       examples: ['Cum price (EUR) [3.874]']
+    of-a-shortened-name:
+      weight: 7
+      match: cum_price|closing_price ( name_word|legal_form|stop|dash|numbered|factor_letter ){1,8} colon value:money
+      examples: ['Closing price NORVIK HLDG. N: [CHF 214.60]']
   amount.ex_price:
     named:
       weight: 7

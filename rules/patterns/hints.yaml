@@ -127,6 +127,11 @@ rules:
       match: (?<! by|the|times|times_letter|slash ) factor|ratio colon|open? value:name_word|open ~2 slash name_word|open
       unless: example
       examples: ['R-Factor [S3] / S2']
+    a-sum-of-prices:
+      weight: 5
+      match: (?<! closing_price|cum_price ) value:slash|divide by? open{0,2} the? closing_price|cum_price (?! colon|is ) (?! of? name_word{0,3} money )
+      unless: example
+      examples: ['(closing price - 1.80) [/] closing price']
   hint.final_equation:
     with-an-operator:
       weight: 5

@@ -49,7 +49,8 @@ def read_amounts(scope: Scope, kinds: Kinds, legend: dict[str, list[Proposal[int
     roles = _by_role(scope, kinds)
     for variable, places in legend.items():
         amounts = [Proposal(money_at(scope, it.value), it.span, it.rule, it.weight) for it in places]
-        scope.explained.update(place.value for place in places)
+        if variable not in ("receive", "per", "shares"):
+            scope.explained.update(place.value for place in places)
         role = _LEGEND_ROLES.get(variable, variable)
         roles[role] += [it for it in amounts if it.value.currency or role.endswith("_price") or not roles[role]]
     terms = {name: _current(scope, amounts, roles["superseded"]) for name, amounts in _terms(roles, kinds).items()}

@@ -9,6 +9,8 @@ from extractor.parsing.rulebook import Hit
 from extractor.parsing.scope import Scope
 
 _MOST_PLACES = 12
+# Only a factor has so many, unless the sentence names something else.
+_FACTOR_PLACES = 5
 _REACH_BEFORE = 120
 _REACH_AFTER = 16
 
@@ -21,6 +23,12 @@ def read_decimals(scope: Scope) -> Decimals:
         if places is None or stream.any("equalisation|fraction|flexible", max(start, hit.at - 14), hit.at):
             continue
         subjects = _subjects(scope, hit._replace(start=hit.at), start)
+        if (
+            places >= _FACTOR_PLACES
+            and not stream.any("target", start, hit.end + 4)
+            and stream.any("factor|ratio", hit.at - _REACH_BEFORE, hit.at + _REACH_AFTER)
+        ):
+            subjects = ["factor"]
         if hit.role == "whole":
             subjects = ["lot"] if subjects in ([], ["factor"]) or "lot" in subjects else []
         if subjects:

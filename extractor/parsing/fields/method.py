@@ -31,6 +31,9 @@ def read_method(
     if implied and not any(proposal.weight > 6 for proposal in proposals):
         scope.derive("method", implied[1])
         return implied[0]
+    if kinds.type in ("name_change", "isin_change") and "none" in named and not formulas:
+        # The summary of a notice with several events may name the method of another.
+        proposals = [it for it in proposals if it.value == "none"]
     if kinds.type in _MOVES_NO_VALUE and not any(proposal.weight > 6 for proposal in proposals):
         scope.derive("method", "the type of event, which moves no value")
         return "none"

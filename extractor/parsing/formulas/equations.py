@@ -74,6 +74,8 @@ def _equation(reader: Reader, at: int, floor: int) -> Equation | None:
 
 def _factor_before(stream: Stream, at: int) -> int | None:
     """In `R = ... = 3 / 4` the figures give the factor, even if the words before them cannot be read."""
+    if not stream.has(at, "equals") and _opens_factor_formula(stream, at):
+        return at
     is_fraction = stream.has(at + 1, "number") and stream.has(at + 2, "slash") and stream.has(at + 3, "number")
     sign = stream.last("equals", max(at - 2 * _LEFT_REACH, stream.sentence_start(at)), at) if is_fraction else None
     return sign - 1 if sign and stream.has(at, "equals") and stream.has(sign - 1, "factor|ratio") else None
@@ -93,7 +95,16 @@ def _introduces_formula(stream: Stream, at: int) -> bool:
     is_fraction = stream.has(at + 1, "number") and stream.has(at + 2, "slash")
     if is_fraction and stream.any("equals|into_result", at + 4, at + 6):
         return stream.any("factor|ratio", max(at - _LEFT_REACH, stream.sentence_start(at)), at)
-    return stream.has(at, "colon") and stream.has(at - 1, "factor|ratio|target|final_price|formula")
+    is_headed = stream.has(at, "colon") and stream.has(at - 1, "factor|ratio|target|final_price|formula")
+    return is_headed or _opens_factor_formula(stream, at)
+
+
+def _opens_factor_formula(stream: Stream, at: int) -> bool:
+    """`The ratio has five decimals and is equal to: (closing price - 1.80) / closing price`."""
+    first = at + 1 + stream.has(at + 1, "open") + stream.has(at + 2, "open")
+    is_sum = stream.has(first, "closing_price|cum_price|ex_price") and stream.has(first + 1, "operator|minus")
+    subject = stream.last("factor|ratio|target", stream.sentence_start(at), at)
+    return is_sum and subject is not None and stream.has(subject, "factor|ratio")
 
 
 def _worded_left(reader: Reader, at: int, floor: int) -> Equation:

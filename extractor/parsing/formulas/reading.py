@@ -153,6 +153,7 @@ def _heading(stream: Stream, start: int) -> list[FormulaTarget]:
 def _read_equation(binder: Binder, equation: Equation, target: FormulaTarget, printed: Printed) -> None:
     scope, span = binder.scope, (equation.start, equation.end)
     old_lot = None
+    general: Expression | None = None
     for side in filter(has_operator, equation.sides):
         printed.covered.update(range(*span))
         try:
@@ -171,6 +172,10 @@ def _read_equation(binder: Binder, equation: Equation, target: FormulaTarget, pr
             continue
         if target == "lot":
             old_lot = old_lot or _old_lot(binder, equation, side)
+            if old_lot and general and not names_in(expression):
+                # `A / K = 100 / 0.4` puts in the lot, and a factor that is no part of the formula.
+                expression = substitute(general, {"old_lot": old_lot.value})
+            general = general or (expression if {"old_lot", "factor"} <= names_in(expression) else None)
         if _is_whole(expression, target):
             printed.formulas[target].append(Proposal(expression, span, "formula/printed"))
     if old_lot:

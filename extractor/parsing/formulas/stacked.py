@@ -64,6 +64,8 @@ def _is_fraction_of_numbers(reader: Reader, top: Item, bottom: list[Item], resul
     """Two numbers side by side are a fraction only if a result follows them, or stands between them and fits."""
     stream, end = reader.stream, bottom[-1].end
     above, below = stream[top.start].number, stream[bottom[0].start].number
+    if above == 1 and bottom[0].kind == "symbol" and len(bottom) == 1 and not result:
+        return stream.has(end, "equals") and stream.has(end + 1, "number")
     if not above or not below or bottom[0].kind != "number":
         return False
     if result:
