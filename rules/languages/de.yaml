@@ -227,3 +227,5 @@ concepts:
     abgerechnet, ausgeglichen, barausgleich, glattgestellt, abzurechnen
   slip: >-
     schreibfehler, tippfehler, übertragungsfehler
+  irrelevant: >-
+    ohne (bedeutung|belang), (spielt|spielen) keine rolle, unerheblich, nur zur orientierung

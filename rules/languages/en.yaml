@@ -38,7 +38,7 @@ concepts:
   is: >-
     is, are, was, were, be, (will|shall|would) be, (has|have) been, equal to, equals, amount[s|ing] to, (will|shall) amount to,
     stands at, (set|fixed|determined|established|calculated|confirmed) (at|as|to be), becomes, (will|shall) become, being
-  not: no, not, neither, nor, without, never, none, (will|shall) not be
+  not: no, not, neither, nor, without, never, none, (will|shall) not be, (has|have) no (bearing|relevance), (plays|play) no (part|role), not relevant
   if: >-
     if, should, unless, provided that, in [the] (case|event) [of|that], were to, whether, might, as long as, where the offer,
     only when
@@ -70,7 +70,7 @@ concepts:
   other_security: convertible (bond[s]|note[s]), warrant[s], bond[s], contingent value right[s], cvr[s], loan note[s]
   receive: >-
     receiv(e|es|ing), (get|gets|obtain), offered, allotted, allocated, granted, assigned, entitl(e|es|ed|ing), subscribe [to|for], subscribing [to|for],
-    purchase, (give|gives|giving|confer|confers) the right, allow[s], (be|are|is) issued, issued with, entitlement to, received, credited [with], issued
+    purchase, (give|gives|giving|confer|confers) the right, allow[s], (be|are|is) issued, issued with, entitlement to, received, credited [with], issued, (carry|carries|carrying|bear|bears) (the|a) right [to]
   into: >-
     into, become[s], (will|shall) become, (exchanged|swapped) (for|against|into), replaced (by|with), converted (to|into),
     (to|will) form, (correspond|corresponds) to, (give|gives|yield|yields), result[s] in, combined into, merged into
@@ -341,3 +341,5 @@ concepts:
     (typing|typographical|clerical|transcription) error, misprint, typo
   nearest_whole: >-
     nearest (whole [number|share|unit]|integer|share)
+  irrelevant: >-
+    (has|have) no (bearing|relevance), (plays|play) no (part|role), irrelevant, not relevant, disregarded, for (orientation|information|guidance) only

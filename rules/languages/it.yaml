@@ -227,3 +227,5 @@ concepts:
     errore materiale, refuso
   nearest_whole: >-
     [numero] intero (più vicino|più prossimo), unità (più vicina|più prossima)
+  irrelevant: >-
+    non (rileva|rilevano), irrilevant(e|i), a titolo (indicativo|informativo)

@@ -171,7 +171,7 @@ rules:
       examples: ['raised from [EUR 31.00] to EUR 33.00']
     raised-from:
       weight: 9
-      match: amended|change from the? value:money (?! ~4 to )
+      match: amended|change ( on date )? from the? value:money (?! ~4 to )
       unless: nominal
       examples: ['increased from the [EUR 31.00] first offered']
     called-a-slip:
@@ -235,6 +235,10 @@ rules:
       weight: 6
       match: share of number{1,2} slash value:money
       examples: ['shares of 12 1/[2 pence] each']
+    a-price-that-does-not-count:
+      weight: 8
+      match: closing_price|price ..8^money value:money ..4^money irrelevant
+      examples: ['The last price, [EUR 0.87], has no bearing on this']
   basis.new_share:
     cash-a-new-share:
       match: money ~2 for|each each? a|number? ( new any_share | any_share ~1^and|comma new )

@@ -51,6 +51,11 @@ rules:
       match: (?<! to|into ) value:number name_word{0,3} any_share ( of|in a|the|each | of|word ) contract|kind
       unless: new|change|example
       examples: ['each of the [100] shares of a contract']
+    by-a-further-code:
+      weight: 6
+      match: lot ~4^new code colon number any_share? ( stop code colon number any_share? ){0,3} stop code colon value:number (?! arrow )
+      unless: new
+      examples: ['Contract size (NVKF: 10; N2VK: [100])']
   multiplier.positions:
     multiplied:
       match: position ~10^target multiply ~5 value:number
@@ -65,7 +70,7 @@ rules:
       examples: ['The adjusted series move to class [NVO]']
     goes-on-as:
       weight: 5
-      match: ( adjusted|old contract|kind | contract|kind adjusted ) ~4^open|kind|code as|to|into|in value:code
+      match: ( adjusted|old contract|kind | contract|kind adjusted ) ~4^open|kind|code as|to|into|in|rename|under_name value:code
       examples: ['The adjusted series continue as [NVO]']
   code.cue:
     in-a-result:

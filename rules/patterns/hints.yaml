@@ -67,6 +67,11 @@ rules:
       match: value:target ~4^is|round|kind and|comma ~4^is|round|factor ( target ~3^multiply|divide )? round? ~2 number|ordinal day_suffix? decimal
       unless: rounded_apart
       examples: ['Rounding: [strike prices] and others to four decimals']
+    beside-the-other-price:
+      weight: 5
+      match: value:strike|settlement_price ~12^unchanged|not|colon|equals|round strike|settlement_price ~16^colon|equals|lot round
+      unless: rounded_apart
+      examples: ['The [strike prices] will change and so do the settlement prices, rounded to four decimals']
   hint.operation:
     applied:
       match: (?<! adjust|change|factor ) ( by the? | times|times_letter | (?<! name_word ) slash ) value:factor|ratio (?! ~1^and|comma adjust|change ) (?! colon|equals ) (?! ~2^comma lot )

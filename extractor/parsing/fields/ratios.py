@@ -168,7 +168,7 @@ def report_unread_ratio(scope: Scope, kinds: Kinds, ratio: Ratio | None) -> None
         hit.span
         for field in ("ratio.worded", "ratio.bare")
         for hit in scope.passage.hits(field)
-        if hit.rule.weight > FIRM
+        if hit.rule.weight > FIRM and not scope.stream.any("lot", hit.start - 4, hit.start)
     ]
     if stray and kinds.type in _CASH and not _has_ratio(kinds):
         scope.find("unread_ratio", "terms.ratio", "A ratio is given, which a cash payment does not account for.", stray)

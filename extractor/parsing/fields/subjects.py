@@ -13,6 +13,7 @@ _TARGETS: dict[str, FormulaTarget] = {
     "ratio": "factor",
     "final_price": "final_price",
 }
+_PARTS = "colon|unchanged|not|equals|operator|figure"
 _SUBJECTS = "|".join(_TARGETS)
 
 
@@ -32,11 +33,9 @@ def subjects_before(stream: Stream, index: int, start: int) -> list[FormulaTarge
         return []
     found = places[-1:]
     for at in reversed(places[:-1]):
-        if (
-            found[-1] - at > 6
-            or not stream.any("and|or|slash", at, found[-1])
-            or stream.any("is|round|stop", at, found[-1])
-        ):
+        are_prices = {target_at(stream, at), target_at(stream, found[-1])} == {"strike", "price"}
+        is_joined = stream.any("and|or|slash", at, found[-1]) or (are_prices and not stream.any(_PARTS, at, found[-1]))
+        if found[-1] - at > 6 or not is_joined or stream.any("is|round|stop", at, found[-1]):
             break
         found.append(at)
     return [target_at(stream, at) for at in found]

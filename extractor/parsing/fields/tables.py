@@ -29,8 +29,11 @@ def table_changes(scope: Scope, factor: Decimal | None) -> Iterator[tuple[str, P
         cells = _cells(stream, first)
         done = cells[-1] + 1
         columns = _columns(stream, first) if len(cells) > 1 and not stream.has(done, "arrow") else []
-        if factor and len(cells) > 3 and not stream.has(done, "arrow") and not _fits(stream, columns, cells, factor):
-            columns = _by_factor(stream, cells, factor) or columns
+        if factor and len(cells) > 3 and not stream.has(done, "arrow"):
+            # A wrapped header may seem to have twice the columns, and then fits every other row.
+            shown = _by_factor(stream, cells, factor)
+            is_doubled = bool(shown) and len(shown) < len(columns) and not len(columns) % len(shown)
+            columns = shown if shown and (is_doubled or not _fits(stream, columns, cells, factor)) else columns
         if len(columns) > 1:
             scope.in_tables.update(cells)
             for start in range(0, len(cells), len(columns)):

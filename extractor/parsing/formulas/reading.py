@@ -154,7 +154,8 @@ def _read_equation(binder: Binder, equation: Equation, target: FormulaTarget, pr
     scope, span = binder.scope, (equation.start, equation.end)
     old_lot = None
     general: Expression | None = None
-    for side in filter(has_operator, equation.sides):
+    sides = list(filter(has_operator, equation.sides))
+    for side in sides:
         printed.covered.update(range(*span))
         try:
             side = without_lost_bar(side) if target in ("strike", "price") else side
@@ -165,9 +166,9 @@ def _read_equation(binder: Binder, equation: Equation, target: FormulaTarget, pr
             )
             _check_names(expression, target)
         except FormulaError as error:
-            if scope.stream.has(equation.at, "equals") and any(
-                item.kind in ("symbol", "number") or item.text == "/" for item in side
-            ):
+            is_restated = side is not sides[-1] and all(item.kind not in ("symbol", "phrase") for item in sides[-1])
+            has_signs = any(item.kind in ("symbol", "number") or item.text == "/" for item in side)
+            if scope.stream.has(equation.at, "equals") and has_signs and not is_restated:
                 scope.find("unread_formula", "formulas", f"A formula for the {target} cannot be read: {error}.", [span])
             continue
         if target == "lot":

@@ -107,7 +107,14 @@ class Reader:
             return Item("number", "", at, at + 1)
         if stream.has(at, "open|close"):
             return Item("(" if stream.has(at, "open") else ")", "", at, at + 1)
-        return self.symbol_at(at)
+        return None if self._has_name_below(at) else self.symbol_at(at)
+
+    def _has_name_below(self, at: int) -> bool:
+        """In `0.25 × P Norvik` the name is the symbol's subscript."""
+        stream = self.stream
+        is_weighted = stream.has(at - 2, "number") and stream.has(at - 1, "times|times_letter")
+        is_named = stream.has(at + 1, "capital") and not self.symbol_at(at + 1)
+        return is_weighted and is_named and not stream.has(at, "factor") and stream.any("plus_sign", at - 4, at + 6)
 
     def _phrase(self, start: int) -> Item:
         stream, end = self.stream, start
