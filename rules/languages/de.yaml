@@ -228,4 +228,6 @@ concepts:
   slip: >-
     schreibfehler, tippfehler, übertragungsfehler
   irrelevant: >-
-    ohne (bedeutung|belang), (spielt|spielen) keine rolle, unerheblich, nur zur orientierung
+    ohne (bedeutung|belang), (spielt|spielen) keine rolle, unerheblich, nur zur orientierung, außer betracht, unberücksichtigt, nicht berücksichtigt
+  like: >-
+    wie (bei|für)

@@ -70,7 +70,7 @@ concepts:
   other_security: convertible (bond[s]|note[s]), warrant[s], bond[s], contingent value right[s], cvr[s], loan note[s]
   receive: >-
     receiv(e|es|ing), (get|gets|obtain), offered, allotted, allocated, granted, assigned, entitl(e|es|ed|ing), subscribe [to|for], subscribing [to|for],
-    purchase, (give|gives|giving|confer|confers) the right, allow[s], (be|are|is) issued, issued with, entitlement to, received, credited [with], issued, (carry|carries|carrying|bear|bears) (the|a) right [to]
+    purchase, (give|gives|giving|confer|confers) the right, allow[s], (be|are|is) issued, issued with, entitlement to, received, credited [with], issued, (carry|carries|carrying|bear|bears) (the|a) right [to], obtains, obtaining, getting, acquire[s], be given, (is|are) given, be handed
   into: >-
     into, become[s], (will|shall) become, (exchanged|swapped) (for|against|into), replaced (by|with), converted (to|into),
     (to|will) form, (correspond|corresponds) to, (give|gives|yield|yields), result[s] in, combined into, merged into
@@ -343,3 +343,5 @@ concepts:
     nearest (whole [number|share|unit]|integer|share)
   irrelevant: >-
     (has|have) no (bearing|relevance), (plays|play) no (part|role), irrelevant, not relevant, disregarded, for (orientation|information|guidance) only
+  like: >-
+    (as|like) (for|with), in the same way as, just as

@@ -229,3 +229,5 @@ concepts:
     [numero] intero (più vicino|più prossimo), unità (più vicina|più prossima)
   irrelevant: >-
     non (rileva|rilevano), irrilevant(e|i), a titolo (indicativo|informativo)
+  like: >-
+    come per, al pari (di|dei|delle), analogamente (ai|alle)

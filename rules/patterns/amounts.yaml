@@ -239,6 +239,14 @@ rules:
       weight: 8
       match: closing_price|price ..8^money value:money ..4^money irrelevant
       examples: ['The last price, [EUR 0.87], has no bearing on this']
+    paid-before:
+      weight: 8
+      match: past ..8^money|and|comma dividend|ordinary_dividend ~3 value:money
+      examples: ['de> die bereits am 3. Mai 2021 gezahlte Dividende von [CHF 3,20]']
+    a-dividend-that-does-not-count:
+      weight: 6
+      match: dividend ~6 value:money ..6^money irrelevant
+      examples: ['The dividend of [EUR 0.30] plays no part']
   basis.new_share:
     cash-a-new-share:
       match: money ~2 for|each each? a|number? ( new any_share | any_share ~1^and|comma new )

@@ -56,6 +56,11 @@ rules:
       match: lot ~4^new code colon number any_share? ( stop code colon number any_share? ){0,3} stop code colon value:number (?! arrow )
       unless: new
       examples: ['Contract size (NVKF: 10; N2VK: [100])']
+    its-symbol:
+      weight: 5
+      match: lot ..16^equals|figure|colon by|where name_word equals value:number (?! goes_on )
+      unless: new
+      examples: ['The lot is treated as above, with A = [1000]']
   multiplier.positions:
     multiplied:
       match: position ~10^target multiply ~5 value:number

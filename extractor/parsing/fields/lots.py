@@ -98,14 +98,16 @@ class Lots:
         beside = (at - 2, at) if stream.has(at - 2, "code") and stream.has(at - 1, "colon|open|isin") else (at, at)
         for span in (beside, after, (start, at)):
             named = {stream.spelt(index) for index in stream.where("code", *span) if stream.spelt(index) in codes}
-            if named := named or {kind_at(self._scope, index) for index in stream.where("kind", *span)}:
+            kinds = (index for index in stream.where("kind", *span) if not stream.any("like", index - 2, index))
+            if named := named or {kind_at(self._scope, index) for index in kinds}:
                 return named
         return set()
 
     def _section_kinds(self, at: int) -> set[ContractKind]:
         """Those of the last heading, such as `Options and futures`."""
         stream = self._scope.stream
-        heading = stream.last("kind", at - _SECTION, at)
+        kinds = (it for it in stream.where("kind", at - _SECTION, at) if not stream.any("like", it - 2, it))
+        heading = max(kinds, default=None)
         return (
             set()
             if heading is None

@@ -17,6 +17,7 @@ _NO_RATIO = ("ordinary_dividend", "name_change", "isin_change", "delisting")
 _CASH = ("special_dividend", "capital_repayment")
 # A larger count is the size of the issue.
 _MOST_SHARES = 100_000
+_LOT_SIZED = 50
 _SURE = 5
 _FACTOR_TOLERANCE = Decimal("0.0001")
 
@@ -75,11 +76,7 @@ def _worded(scope: Scope, kinds: Kinds) -> Ratios:
     for hit in sorted(hits, key=lambda hit: (-hit.rule.weight, hit.end - hit.start)):
         places = {start for start, _ in hit.captures.values()}
         receive, per = _count(scope, hit, "receive"), _count(scope, hit, "per")
-        if (
-            places & taken
-            or not 0 < min(receive, per) <= max(receive, per) < _MOST_SHARES
-            or scope.stream.any("lot", hit.start - 4, hit.start)
-        ):
+        if places & taken or not 0 < min(receive, per) <= max(receive, per) < _MOST_SHARES or _is_of_lots(scope, hit):
             continue
         taken |= places
         if hit.role == "rights" and rights:
@@ -92,6 +89,13 @@ def _worded(scope: Scope, kinds: Kinds) -> Ratios:
         weight = FIRM if hit.role == "rights" and not rights else None
         proposals.append(scope.passage.propose(Ratio(receive=receive, per=per), hit, weight))
     return proposals
+
+
+def _is_of_lots(scope: Scope, hit: Hit) -> bool:
+    """`1,003 shares in place of 1,000`."""
+    stream = scope.stream
+    is_large = all((whole(stream[start]) or 0) >= _LOT_SIZED for start, _ in hit.captures.values())
+    return stream.any("lot", stream.sentence_start(hit.start) if is_large else hit.start - 4, hit.start)
 
 
 def _bare(scope: Scope, kinds: Kinds, hit: Hit, worded: Ratios, factor: Decimal | None) -> Proposal[Ratio] | None:
@@ -168,7 +172,7 @@ def report_unread_ratio(scope: Scope, kinds: Kinds, ratio: Ratio | None) -> None
         hit.span
         for field in ("ratio.worded", "ratio.bare")
         for hit in scope.passage.hits(field)
-        if hit.rule.weight > FIRM and not scope.stream.any("lot", hit.start - 4, hit.start)
+        if hit.rule.weight > FIRM and not _is_of_lots(scope, hit)
     ]
     if stray and kinds.type in _CASH and not _has_ratio(kinds):
         scope.find("unread_ratio", "terms.ratio", "A ratio is given, which a cash payment does not account for.", stray)

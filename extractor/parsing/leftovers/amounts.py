@@ -106,6 +106,6 @@ def _known(accounts: Accounts) -> set[Decimal]:
     known = {worth(money)[0] for _, money in terms if isinstance(money, Money)}
     known |= {figure for _, figure in published if isinstance(figure, Decimal)}
     known |= {money_at(scope, at).amount for at in scope.explained if scope.stream.has(at, "figure")}
-    if terms.cash and terms.ordinary_dividend:
-        known.add(worth(terms.cash)[0] + worth(terms.ordinary_dividend)[0])
+    pairs = (terms.cash, terms.ordinary_dividend), (terms.subscription_price, terms.dividend_disadvantage)
+    known |= {worth(first)[0] + worth(second)[0] for first, second in pairs if first and second}
     return known
