@@ -1,7 +1,8 @@
 """A first look at a notice, to take out page furniture and to learn its odd names, before the reading proper."""
 
+from extractor.parsing.letterhead import letterheads
 from extractor.parsing.odd_names import odd_names
-from extractor.parsing.passage import Passage
+from extractor.parsing.passage import Passage, Span
 from extractor.parsing.rulebook import Hit, Rulebook
 
 _SHORTEST_LABEL = 9
@@ -9,16 +10,17 @@ _SHORTEST_LABEL = 9
 
 def whole_notice(text: str, rulebook: Rulebook) -> Passage:
     first = Passage.of(rulebook.stream(text), rulebook)
-    furniture, names = [hit for hit in first.hits("furniture") if _may_go(first, hit)], odd_names(first)
+    furniture = [(hit.start, hit.end) for hit in first.hits("furniture") if _may_go(first, hit)]
+    furniture, names = furniture + letterheads(first.stream), odd_names(first)
     if not furniture and not names:
         return first
-    if not names and not any(_parts_a_sentence(first, hit) for hit in furniture):
-        dropped = {index for hit in furniture for index in range(hit.start, hit.end)}
+    if not names and not any(_parts_a_sentence(first, span) for span in furniture):
+        dropped = {index for span in furniture for index in range(*span)}
         return Passage.of(first.stream.without(dropped), rulebook)
     # Blanks keep every offset, and let the words on either side meet again.
     letters = list(text)
-    for hit in furniture:
-        start, end = first.stream[hit.start].start, first.stream[hit.end - 1].end
+    for opening, closing in furniture:
+        start, end = first.stream[opening].start, first.stream[closing - 1].end
         letters[start:end] = " " * (end - start)
     return Passage.of(rulebook.stream("".join(letters), names=names), rulebook)
 
@@ -37,6 +39,6 @@ def _is_repeat(whole: Passage, hit: Hit) -> bool:
     return all(stream.text.find(stream.spelt(at)) < stream[at].start for at in numbers)
 
 
-def _parts_a_sentence(whole: Passage, hit: Hit) -> bool:
-    stream = whole.stream
-    return hit.end < len(stream) and not stream.has(hit.start - 1, "stop") and not stream.has(hit.end, "stop")
+def _parts_a_sentence(whole: Passage, span: Span) -> bool:
+    stream, (start, end) = whole.stream, span
+    return start > 0 and end < len(stream) and not stream.has(start - 1, "stop") and not stream.has(end, "stop")

@@ -54,6 +54,10 @@ concepts:
     ex
   page: >-
     page
+  letterhead: >-
+    börsenplatz, mergenthalerallee, löwenstrasse, selnaustrasse, piazza [degli] affari, beursplein, postbus, po box, p o box, cousin lane, cannon bridge house, chiswell street, milton gate, rue (cambon|du marquis|de louvois), place des reflets, da liberdade, hrb, arbn, registered (office|in england), all rights reserved, tous droits réservés, ©, internet :, web site :, (t|f|tel|fax) +, (tel|fax) . +, (tel|fax) : +
+  stamp: >-
+    private, public, internal, confidential
 # What a symbol stands for where the notice has no legend for it.
 symbols:
   factor: k, r

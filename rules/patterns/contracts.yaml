@@ -58,9 +58,9 @@ rules:
       examples: ['Contract size (NVKF: 10; N2VK: [100])']
     its-symbol:
       weight: 5
-      match: lot ..16^equals|figure|colon by|where name_word equals value:number (?! goes_on )
+      match: lot ..16^equals|figure|colon by|where name_word|a equals value:number (?! goes_on )
       unless: new
-      examples: ['The lot is treated as above, with A = [1000]']
+      examples: ['The lot is treated as above, with M = [1000]']
   multiplier.positions:
     multiplied:
       match: position ~10^target multiply ~5 value:number

@@ -2,6 +2,8 @@
 define:
   substance: figure|date|isin|target|factor|ratio|kind|contract|event_word|adjustment_word|adjust|cancel|label|any_share|basket
   matter: money|date|isin|percent|target|factor|ratio|kind|event_word|adjustment_word|adjust|label|any_share|basket|decimal
+  # A line with one of these is no letterhead.
+  content: matter|contract|notice_id|notice_word|is|company|equals|arrow|expiry|cancel|tba|unknown
 rules:
   furniture.page:
     counted:
