@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from extractor.check.finding import about
 from extractor.model import Event, Finding, Notice
 
+_MOVE_NO_VALUE = ("name_change", "isin_change")
 _NEEDED = {
     "rights_issue": ("ratio", "subscription_price"),
     "bonus_issue": ("ratio",),
@@ -26,6 +27,9 @@ def term_findings(notice: Notice, index: int) -> Iterator[Finding]:
         )
     if not event.company and not event.isin and not any(contract.code for contract in event.contracts):
         yield about(notice, index, "company", "missing_term", "Nothing says which company the event is about.")
+    if event.type in _MOVE_NO_VALUE and event.method not in (None, "none") and not event.cancelled:
+        message = f"An event of this type moves no value, yet the {event.method} method is named."
+        yield about(notice, index, "method", "method_contradicts_type", message)
     if event.cancelled or event.method == "none":
         return
     for name in _missing(event):

@@ -33,7 +33,22 @@ def _by_company(whole: Passage, anchors: list[Proposal[Name]]) -> list[list[Span
     for anchor, start, end in zip(anchors, starts, [*starts[1:], len(whole.stream)], strict=False):
         known = next((name for name in companies if name.resembles(anchor.value)), anchor.value)
         companies.setdefault(known, []).append((start, end))
-    return list(companies.values())
+    return _with_summaries_sorted(whole, companies)
+
+
+def _with_summaries_sorted(whole: Passage, companies: dict[Name, list[Span]]) -> list[list[Span]]:
+    """A summary speaks of all the companies in turn. A sentence that names just one belongs to that one."""
+    stream, owners = whole.stream, {name.words[0]: name for name in companies}
+    if len(owners) < max(len(companies), 2):
+        return list(companies.values())
+    sorted_spans: dict[Name, list[Span]] = {name: [] for name in companies}
+    for company, spans in companies.items():
+        for start, end in spans:
+            for first, last in pairwise([start, *(at + 1 for at in stream.where("stop", start, end - 1)), end]):
+                names = {owners[it.folded] for it in stream.units[first:last] if it.folded in owners}
+                is_summary = len(names) == 1 and stream.any("code", first, last) and stream.any("kind", first, last)
+                sorted_spans[names.pop() if is_summary else company].append((first, last))
+    return [sorted(spans) for spans in sorted_spans.values()]
 
 
 def _start(whole: Passage, earliest: int, anchor: int) -> int:

@@ -145,7 +145,7 @@ concepts:
   not_entitled: >-
     not [be] (entitled|eligible) (to|for), (no|not carry [any|an|the]|without) (entitlement|right) to, not (rank|qualify) for, not (receive|carry|participate in),
     excluded from
-  nominal: (nominal|par|face) (value|amount), nominal, share capital, share premium, withdrawal (price|value), liquidation value, quota value, withdrawal rights, right[s] of withdrawal, withdrawn shares
+  nominal: (nominal|par|face) (value|amount), nominal, share capital, share premium, withdrawal (price|value), liquidation value, quota value, withdrawal rights, right[s] of withdrawal, withdrawn shares, nominally
   total: total, overall, aggregate, combined, altogether, totalling
   closing_price: >-
     [official] closing [auction|share] price[s], (final|last) [auction|traded] price, official [closing] price, reference price, share price,
@@ -292,7 +292,7 @@ concepts:
   likewise: >-
     as (will|shall|are|is), so (will|shall|are|is)
   valued: >-
-    valu(es|ed|ing), implied value, worth, closed at, close of, values
+    valu(es|ed|ing), implied value, worth, closed at, close of, values, [middle|mid] market (quotation|price), (traded|stood|ended) at
   all: >-
     all, both
   as: >-
@@ -345,3 +345,5 @@ concepts:
     (has|have) no (bearing|relevance), (plays|play) no (part|role), irrelevant, not relevant, disregarded, for (orientation|information|guidance) only
   like: >-
     (as|like) (for|with), in the same way as, just as
+  adjustments_label: >-
+    adjustments :

@@ -38,7 +38,7 @@ concepts:
 
   share: action[s] [ordinaire[s]], titre[s]
   preferred: action[s] (de préférence|à dividende prioritaire)
-  old: ancien[ne|nes|s], existante[s], détenue[s], actuel[le|les], possédée[s], apportée[s], avant [l] ajustement, initial[e]
+  old: ancien[ne|nes|s], existante[s], détenue[s], actuel[le|les], possédée[s], apportée[s], avant [l] ajustement, initial[e], avant
   new: nouvel[le|les], nouveau[x], ajusté[e|s|es], après [l] (ajustement|regroupement), regroupée[s]
   additional: supplémentaire[s], gratuite[s], additionnelle[s]
   holder: actionnaire[s], porteur[s], détenteur[s]
@@ -188,3 +188,5 @@ concepts:
     dénoué[e][s], réglé[e]s en espèces
   nearest_whole: >-
     [nombre] entier le plus proche, unité la plus proche
+  after: >-
+    après

@@ -35,7 +35,7 @@ concepts:
   share: >-
     [gewoon|gewone] (aandeel|aandelen), certifica(at|ten)
   preferred: preferent[e] (aandeel|aandelen)
-  old: oud[e], bestaand[e], gehouden, huidig[e], oorspronkelijk[e], aangemeld[e]
+  old: oud[e], bestaand[e], gehouden, huidig[e], oorspronkelijk[e], aangemeld[e], ervoor, voor de (splitsing|samenvoeging|aanpassing)
   new: nieuw[e], aangepaste, na [de] (aanpassing|samenvoeging)
   additional: extra, additione(el|le), gratis
   holder: aandeelhouder[s], houder[s]
@@ -182,3 +182,5 @@ concepts:
     resterende, terwijl
   settle: >-
     afgewikkeld, afgerekend
+  after: >-
+    na, erna

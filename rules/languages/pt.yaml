@@ -35,7 +35,7 @@ concepts:
 
   share: (ação|ações|acção|acções) [ordinária[s]]
   preferred: (ação|ações|acção|acções) preferencia(l|is)
-  old: antig(a|as|o|os), existente[s], detida[s], a[c]tua(l|is), anterior[es], antes do ajustamento
+  old: antig(a|as|o|os), existente[s], detida[s], a[c]tua(l|is), anterior[es], antes do ajustamento, antes
   new: nov(a|as|o|os), ajustad(o|a|os|as), após [o] ajustamento
   additional: adiciona(l|is), gratuita[s]
   holder: a[c]cionista[s], titulares
@@ -170,3 +170,5 @@ concepts:
     liquidad(os|as)
   nearest_whole: >-
     [número] inteiro mais próximo, unidade mais próxima
+  after: >-
+    depois, após

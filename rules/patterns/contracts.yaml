@@ -112,7 +112,7 @@ rules:
       examples: ['[DE0001234565] (currently DE0007654329)']
     second-of-a-row:
       weight: 8
-      match: old new ...20^stop|isin underlying isin_word isin value:isin
+      match: old|was new ...20^stop|isin ( underlying isin_word | isin_word of? the? underlying|share ) isin value:isin
       examples: ['old new Underlying ISIN DE0001234565 [DE0007654329]']
   isin.old:
     named:

@@ -17,12 +17,12 @@ rules:
   method.ratio:
     named:
       weight: 8
-      match: ( ratio_method | method_label ratio|factor )
+      match: ( ratio_method | method_label ratio|factor ) (?! ~1 not|not_proceed )
       unless: if
       examples: ['Ratio Method']
     conditional:
       weight: 4
-      match: ratio_method
+      match: ratio_method (?! ~1 not|not_proceed )
       examples: ['If the offer succeeds, the ratio method applies']
     by-its-factor:
       weight: 3
@@ -31,12 +31,12 @@ rules:
   method.package:
     named:
       weight: 8
-      match: ( package_method | method_label basket )
+      match: ( package_method | method_label basket ) (?! ~1 not|not_proceed )
       unless: if
       examples: ['Package Method']
     conditional:
       weight: 4
-      match: package_method
+      match: package_method (?! ~1 not|not_proceed )
       examples: ['If it takes place, the package method applies']
   method.fair_value:
     named:
@@ -63,7 +63,7 @@ rules:
   method.none:
     labelled:
       weight: 9
-      match: method_label ( no_adjustment | not adjust|stop? )
+      match: ( method_label ( no_adjustment | not adjust|stop? ) | adjustments_label not stop )
       examples: ['Method: No adjustment']
     worthless:
       weight: 9

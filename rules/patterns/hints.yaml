@@ -155,3 +155,9 @@ rules:
       match: kind colon|open? value:code
       unless: new|introduced
       examples: ['Equity option [NVK] OPT ON NORVIK']
+  hint.equation:
+    of-symbols:
+      weight: 5
+      match: name_word|cum|ex value:equals open{0,2} name_word|figure|factor operator|times_letter name_word|figure|factor|open|cum_price
+      unless: example
+      examples: ['Cex [=] Ccum - D']

@@ -11,7 +11,7 @@ rules:
       examples: ['de> Gesellschaft [after=Norvik] AG ISIN']
     title:
       weight: 6
-      match: before:name_word|legal_form|close colon|dash ~2^colon|contract|kind|is|the|label|tba event_word|bonus_share|result
+      match: (?<! equals ) before:name_word|legal_form|close colon|dash ~2^colon|contract|kind|is|the|label|tba event_word|bonus_share|result
       examples: ['Norvik [before=AG]: Stock Split']
     page-title:
       weight: 6

@@ -125,3 +125,8 @@ rules:
       weight: 6
       match: basket stop ~7^lot|contract|basket|price of|from|consists value:number (?! colon|equals|lot|contract|factor )
       examples: ['It becomes a basket. This consists of [1] Norvik share']
+  package.row:
+    quantity-last:
+      weight: 6
+      match: isin value:number (?! goes_on )
+      examples: ['Norvik SA DE0001234565 [0.25]']

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from extractor.model import PackagePart, Ratio
 from extractor.parsing.ledger import Proposal
-from extractor.parsing.names import Name, first_name
+from extractor.parsing.names import Name, first_name, name_until
 from extractor.parsing.scope import Scope
 
 _LONGEST_PART = 16
@@ -27,6 +27,8 @@ def read_package(scope: Scope, ratio: Ratio | None, isins: dict[Name, str], keep
         for hit in scope.passage.hits("package.start")
         if len(parts := _parts(scope, hit.at, hit.rule.id, isins)) > 1 and _quantities(parts)[-1] < _LOT_SIZED
     ]
+    if len(rows := _rows(scope)) > 1 and not proposals:
+        proposals = [Proposal(rows, (rows[0].span[0], rows[-1].span[1]), rows[0].rule)]
     if chosen := scope.decide("terms.package", proposals, _quantities):
         for index, part in enumerate(chosen):
             scope.cite(f"terms.package.{index}", part)
@@ -71,6 +73,19 @@ def _parts(scope: Scope, start: int, rule: str, isins: dict[Name, str]) -> Parts
         part = PackagePart(name=name and name.text, isin=isin, quantity=quantity)
         parts.append(Proposal(part, (at, name.span[1] if name else body), rule))
         at = _next_part(scope, end)
+    return Parts(parts)
+
+
+def _rows(scope: Scope) -> Parts:
+    """A table under the word `basket`, with a name, an ISIN and a quantity in each row."""
+    stream, parts = scope.stream, list[Proposal[PackagePart]]()
+    for hit in scope.passage.hits("package.row"):
+        name, quantity = name_until(stream, hit.at - 2), stream[hit.at].number
+        follows = name and parts and name.span[0] <= parts[-1].span[1] + 1
+        is_first = name and not parts and stream.any("basket", name.span[0] - _LONGEST_PART, name.span[0])
+        if name and quantity and quantity < _LOT_SIZED and (follows or is_first):
+            part = PackagePart(name=name.text, isin=stream.spelt(hit.at - 1), quantity=quantity)
+            parts.append(Proposal(part, (name.span[0], hit.at + 1), hit.rule.id))
     return Parts(parts)
 
 

@@ -65,6 +65,7 @@ class Binder:
         phrase = self.legend.meaning(item.text, equation) if is_symbol else item
         if definition := self._defining_formula(equation, item, phrase):
             if (definition.at, target) not in self._expanded:
+                self.scope.in_formulas.add(definition.at)
                 expression = self.bind(definition, definition.sides[0], target, depth + 1)
                 self._expanded[definition.at, target] = f"({to_text(expression)})"
             return self._expanded[definition.at, target]

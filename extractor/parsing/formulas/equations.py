@@ -136,11 +136,20 @@ def _sides(reader: Reader, at: int, may_lose_bar: bool = False) -> list[list[Ite
         if has_operator(sides[-1]) and stream.has(at, "number") and len(stream[at].folded) >= _LONG_FRACTION:
             # A table prints the result beside the formula, with no sign.
             return [*sides, [Item("number", "", at, at + 1)]]
+        if may_lose_bar and len(sides) == 1 and is_number(sides[0]) and (sum_ := _in_brackets(reader, at)):
+            return [sum_, *sides]
         if not stream.has(at, "equals") or not stream.has(at + 1, "figure|open"):
             break
     if may_lose_bar and len(sides) > 1 and all(map(is_number, sides[1:])):
         sides[0] = with_denominator(reader, sides[0], at, result=stream[at - 1].number)
     return sides
+
+
+def _in_brackets(reader: Reader, at: int) -> list[Item]:
+    """The formula that follows its result: `25 (shares before / shares after)`."""
+    items = well_formed(reader, reader.items(at)) if reader.stream.has(at, "open") else []
+    is_plain = all(item.text for item in items if item.kind == "phrase")
+    return items if is_plain and any(item.text == "/" for item in items) and items[-1].kind == ")" else []
 
 
 def _with_numerator(reader: Reader, equation: Equation, floor: int) -> Equation:

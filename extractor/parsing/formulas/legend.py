@@ -94,6 +94,8 @@ def _name_says_more(symbol: str, usual: str, described: str) -> bool:
     """The words after `K =` are as often a formula as a legend, and `P_ex = price ...` says less than its name."""
     if usual == "old_lot":
         return described in _COUNTS
+    if usual == "old_price":
+        return described == "cum_price"
     if usual in _COUNTS:
         return described == "shares"
     is_telling = usual == "factor" or (usual in ("ex_price", "cum_price") and len(symbol) > 1)

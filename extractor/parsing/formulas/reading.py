@@ -113,10 +113,10 @@ def _targets(binder: Binder, equation: Equation, variable: str | None) -> list[F
         return [_final_target(stream, equation, names)] if _is_sum(side) else []
     if variable in ("factor", "old_lot"):
         return [_TARGETS[variable]]
+    if has_operator(side) and equation.symbol and (heading := _heading(stream, equation.start)):
+        return heading
     if not has_operator(side) or not (variable in _TARGETS or {"factor", "old_price", "old_strike"} & set(names)):
         return []
-    if equation.symbol and (heading := _heading(stream, equation.start)):
-        return heading
     earlier = subjects_before(stream, equation.start, equation.start - _SUBJECT_REACH)
     headed: list[FormulaTarget] = [it for it in earlier if it != "factor"]
     own = [_TARGETS[name] for name in (variable, *names) if name in _TARGETS and name != "factor"][:1]

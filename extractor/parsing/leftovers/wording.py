@@ -24,7 +24,9 @@ def unread_rounding(accounts: Accounts) -> Iterator[Leftover]:
 def unread_equation(accounts: Accounts) -> Iterator[Leftover]:
     scope, targets = accounts.scope, {formula.target for formula in accounts.event.formulas}
     signs = [] if "factor" in targets else accounts.hinted("factor_equation")
-    signs += [at for at in accounts.hinted("final_equation") if at not in scope.in_formulas]
+    signs += [
+        at for at in accounts.hinted("final_equation") + accounts.hinted("equation") if at not in scope.in_formulas
+    ]
     spans = [(at - 1, min(at + _SHOWN, len(scope.stream))) for at in signs]
     yield Leftover("unread_formula", "formulas", "A formula stands here, but it cannot be read.", spans)
 
@@ -41,6 +43,12 @@ def unread_operation(accounts: Accounts) -> Iterator[Leftover]:
 
 
 def unread_method(accounts: Accounts) -> Iterator[Leftover]:
+    scope, event = accounts.scope, accounts.event
+    if event.type == "ordinary_dividend" and event.method not in (None, "none") and scope.passage.hits("method.none"):
+        spans = [hit.span for hit in scope.passage.hits("method")]
+        yield Leftover(
+            "conflict", "method", "The notice names a method, and also says that nothing is adjusted.", spans
+        )
     if accounts.event.method is None and not accounts.event.cancelled:
         message = "This may say what becomes of the contracts, but no rule read a method."
         yield Leftover("unread_method", "method", message, single(accounts.hinted("method")))

@@ -13,6 +13,8 @@ from extractor.parsing.lexis.vocabulary import Meaning, Vocabulary
 
 _ONLY = {concept: frozenset([concept]) for concept in BUILT_IN_CONCEPTS}
 _STOPS = frozenset(";!?•▪■□●○◦◆❖➤➢►▶✓§")
+# Bullets of a symbol font, as copied text gives them.
+_DINGBATS = frozenset("ØÜðü")
 _CODE = re.compile(r"(?=.*[A-Z])[A-Z0-9]{2,7}")
 _SHORTEST_SPLIT_WORD = 7
 # A number after one of these is a value, whatever follows it.
@@ -94,6 +96,8 @@ def _plain_unit(token: Token, text: str, language: str, vocabulary: Vocabulary) 
         unit.concepts = _ONLY["date" if unit.day else "word"]
     elif token.kind == "sign":
         unit.concepts = _ONLY["stop" if spelt in _STOPS else SIGNS.get(spelt, "other_sign")]
+    elif spelt in _DINGBATS:
+        unit.concepts = _ONLY["stop"]
     elif token.kind in _ONLY and token.kind != "word":
         unit.concepts = _ONLY[token.kind]
     elif not spelt.islower():
