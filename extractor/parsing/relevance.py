@@ -9,6 +9,7 @@ _TITLE_UNITS = 12
 _HEAD_UNITS = 60
 _LONGEST_MASTHEAD = 140
 _LIST_OF_COMPANIES = 3
+_FEW_ISINS = 4
 
 
 def is_corporate_action(whole: Passage) -> bool:
@@ -25,6 +26,8 @@ def is_corporate_action(whole: Passage) -> bool:
     if _is_titled_as_one(whole, companies) or (
         whole.hits("kind.labelled") and whole.any("action_label") and whole.any("company_label")
     ):
+        return True
+    if _has_the_form_of_one(whole, companies):
         return True
     if not is_about_shares or not is_about_one:
         return False
@@ -51,6 +54,22 @@ def is_corporate_action(whole: Passage) -> bool:
         is_announced = event < _LONGEST_MASTHEAD or whole.any("adjustment_word")
         return is_announced and (has_subject or whole.any("isin")) and whole.any("kind|contract|adjust|factor")
     return has_subject and bool(whole.hits("method")) and whole.any("money")
+
+
+def _has_the_form_of_one(whole: Passage, companies: Names) -> bool:
+    """Whatever the event is called: one company, and a method for its contracts or a place among the pages of events."""
+    stream = whole.stream
+    firms = {it.value.words[0] for it in companies if it.value.has_legal_form}
+    isins = {stream.spelt(at) for at in whole.where("isin")}
+    if not 0 < len(firms) < _LIST_OF_COMPANIES:
+        return False
+    is_page = any(stream.any("legal_form", hit.end, hit.end + _TITLE_UNITS // 2) for hit in whole.hits("date.page"))
+    has_method = whole.any("ratio_method|package_method|fair_value|no_adjustment") and 0 < len(isins) <= _FEW_ISINS
+    return is_page or (
+        has_method
+        and whole.any("ex_label|cum_label|effective_label")
+        and not stream.any("other_matter", 0, _HEAD_UNITS // 2)
+    )
 
 
 def _is_titled_as_one(whole: Passage, companies: Names) -> bool:

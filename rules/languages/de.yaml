@@ -161,7 +161,7 @@ concepts:
   unknown: wird [noch] (bekannt gegeben|bekanntgegeben|mitgeteilt), noch nicht (bekannt|fest|festgelegt), noch offen, steht noch nicht fest
 
   amended: korrektur, korrigiert[e|er|en], aktualisierung, aktualisiert, berichtigung, erhöht[e|es|en], verschoben, nunmehr, geänderte[n|s|r], nachgebessert[e|es], richtig
-  superseded: statt, anstatt, anstelle (von|des|der), ursprünglich, zuvor, vormals, irrtümlich, fälschlich[erweise], und nicht
+  superseded: statt, anstatt, anstelle (von|des|der), ursprünglich, zuvor, vormals, irrtümlich, fälschlich[erweise], und nicht, damals, seinerzeit
   cancel: abgesagt, absage, zurückgezogen, zurückgenommen, rücknahme, gescheitert, erloschen, aufgehoben, widerrufen, annulliert, stornierung, gestrichen, zurückzieht, zurückziehen, hinfällig
   not_proceed: nicht [mehr] (vollzogen|durchgeführt|zustande|stattfinden|ausgezahlt|weiterverfolgt), nicht (ausgeschüttet|gezahlt|statt)
   worthless: wertlos, keinen [positiven|rechnerischen] wert
@@ -231,3 +231,5 @@ concepts:
     ohne (bedeutung|belang), (spielt|spielen) keine rolle, unerheblich, nur zur orientierung, außer betracht, unberücksichtigt, nicht berücksichtigt
   like: >-
     wie (bei|für)
+  replaces: >-
+    ersetzt

@@ -242,7 +242,7 @@ concepts:
     postponed, rescheduled, now (amounts to|stands at|offers), supersede[s], erratum, correct, sweetened, lowered, cancels and replaces
   superseded: >-
     instead of, rather than, previously [announced|stated|published|communicated], originally [announced|stated|planned|scheduled], formerly, initially, and not,
-    (incorrectly|erroneously|wrongly|mistakenly) [stated|given|shown], not as stated, first (proposed|offered|announced), in place of, (supersedes|replaces) the (offer|price|bid) of, (was|were|had been) (given|stated|shown|announced) as
+    (incorrectly|erroneously|wrongly|mistakenly) [stated|given|shown], not as stated, first (proposed|offered|announced), in place of, (supersedes|replaces) the (offer|price|bid) of, (was|were|had been) (given|stated|shown|announced) as, then (proposed|envisaged|expected), at (the|that) time
   cancel: >-
     cancel(led|ed|lation|s), cancel, withdr(awn|ew|awal|aws|aw), laps(ed|es), abandon(ed|s), terminat(ed|ion), revoked, called off, failed, rejected, unsuccessful, scrapped, will not be paid
   not_proceed: >-
@@ -347,3 +347,5 @@ concepts:
     (as|like) (for|with), in the same way as, just as
   adjustments_label: >-
     adjustments :
+  replaces: >-
+    replaces, supersedes, cancels and replaces, corrects

@@ -166,7 +166,7 @@ concepts:
   unknown: da (definire|comunicare|confermare|determinare), (sarà|saranno|verrà|verranno) (comunicat|res)(o|a|i|e) [not(o|a|i|e)], non [è|sono] ancora
 
   amended: errata corrige, correzione, aggiornamento, (incrementat|rivist|corrett|posticipat|rinviat|elevat)(o|a), rilancio, deve intendersi, a (parziale) (modifica|rettifica), annulla e sostituisce, incremento
-  superseded: anziché, invece (di|del|che), in luogo (di|del), precedentemente [indicat(o|a)|comunicat(o|a)], originariamente, inizialmente, erroneamente, e non, in origine, in luogo (degli|dei|del|della|delle), origine
+  superseded: anziché, invece (di|del|che), in luogo (di|del), precedentemente [indicat(o|a)|comunicat(o|a)], originariamente, inizialmente, erroneamente, e non, in origine, in luogo (degli|dei|del|della|delle), origine, allora (ipotizzat|previst|indicat|propost|annunciat)(o|a)
   cancel: annulla(to|ta|mento), revoca[to|ta], ritir(o|ato|ata), decadut(a|o), inefficac(e|ia), cancellazione, rinuncia[to]
   not_proceed: non (avrà|avranno) [più] luogo, non (procedere|dare corso|dar corso|darà corso), non si è perfezionata
   worthless: valore (nullo|pari a zero), priv(o|i) di valore
@@ -231,3 +231,5 @@ concepts:
     non (rileva|rilevano), irrilevant(e|i), a titolo (indicativo|informativo)
   like: >-
     come per, al pari (di|dei|delle), analogamente (ai|alle)
+  replaces: >-
+    sostituisce, annulla e sostituisce

@@ -1,7 +1,7 @@
 # An amount takes one role: that of the heaviest rule that claims it, or among equals that of the nearest wording.
 define:
   a_share: ( word? for|each each? a|number? ~3 any_share )
-  called: ( is|of|open|for|in ~4^money_cue|and|plus|comma | ~10^money_cue|and|plus|announce|company as ~1 | ..10^money|money_cue|and|plus|comma open (?= ~2 close ) )
+  called: ( is|of|open|for|in|from ~4^money_cue|and|plus|comma | ~10^money_cue|and|plus|announce|company as ~1 | ..10^money|money_cue|and|plus|comma open (?= ~2 close ) )
 rules:
   amount.subscription:
     named:
@@ -28,7 +28,7 @@ rules:
   amount.special:
     named:
       weight: 7
-      match: special_dividend ..14^money_cue|money|total|plus|rest (?<! and ) value:money
+      match: special_dividend ..14^money_cue|money|total|plus|rest (?<! and ) (?<! and for ) value:money
       examples: ['a special dividend of [EUR 0.80]']
     named-after:
       weight: 8
@@ -57,7 +57,7 @@ rules:
   amount.ordinary:
     named:
       weight: 7
-      match: ordinary_dividend ..12^money_cue|money|total|plus|special|price|rest (?<! comma|and ) value:money
+      match: ordinary_dividend ..12^money_cue|money|total|plus|special|price|rest (?<! comma|and ) (?<! and for ) value:money
       examples: ['the regular dividend of [CHF 2.20]']
     named-after:
       weight: 8
@@ -178,6 +178,10 @@ rules:
       weight: 9
       match: value:money a_share? stop? ~4 slip
       examples: ['was given as [CHF 4.02] per share. This was a typing error']
+    of-a-replaced-notice:
+      weight: 9
+      match: replaces ~3 notice_word ..8^was comma ~3 was ..24^now|amended value:money
+      examples: ['This replaces Notice 12, which was based on a dividend of [EUR 0.90]']
   amount.ignored:
     millions:
       weight: 8

@@ -61,6 +61,10 @@ rules:
       match: lot ..16^equals|figure|colon by|where name_word|a equals value:number (?! goes_on )
       unless: new
       examples: ['The lot is treated as above, with M = [1000]']
+    each-of-them:
+      weight: 4
+      match: kind|contract ..10^figure|new each ~3^is|new for|of|over|on value:number any_share (?! old|new )
+      examples: ['the option and the future, each for [1,000] shares']
   multiplier.positions:
     multiplied:
       match: position ~10^target multiply ~5 value:number

@@ -137,6 +137,10 @@ rules:
       weight: 9
       match: amended|change ~6 from value:date to date
       examples: ['is postponed from [3 May 2021] to 9 May 2021']
+    of-a-replaced-notice:
+      weight: 9
+      match: replaces ~3 notice_word ..8^was comma ~3 was ..24^now|amended ex_label|effective_label ~3 value:date
+      examples: ['This replaces Notice 12, which was based on an ex date of [3 May 2021]']
   date.unknown:
     to-be-announced:
       weight: 6

@@ -161,3 +161,8 @@ rules:
       match: name_word|cum|ex value:equals open{0,2} name_word|figure|factor operator|times_letter name_word|figure|factor|open|cum_price
       unless: example
       examples: ['Cex [=] Ccum - D']
+  hint.heading:
+    a-company-and-its-event:
+      weight: 5
+      match: stop name_word ~6^is|colon value:legal_form colon (?! ~2 isin|figure|tba|unknown|isin_word )
+      examples: ['So far. Tarn [AG]: Something else']

@@ -17,6 +17,10 @@ rules:
       weight: 4
       match: notice_word ..20^article|rulebook numbered value:number (?= on|of date )
       examples: ['Notices of the exchange, no. [5120] of 3 May 2011']
+    at-the-very-top:
+      weight: 4
+      match: ^ ...16^article|company_label|event_word|figure|notice_id numbered colon? value:( number ( slash|dash number )? ) (?! any_share|slash|dash|word )
+      examples: ['Bekendmaking No. [2005-058]']
   notice.next_number:
     listed:
       weight: 5

@@ -139,6 +139,7 @@ def _report_no_date(scope: Scope, issued: date | None) -> None:
         if at not in claimed
         and (
             stream.any("adjust|ex_label|cum_label|effective_label", stream.sentence_start(at), at)
+            or (stream.has(at - 1, "colon") and stream.has(at - 2, "date_word") and stream[at].day != issued)
             or (issued and (stream[at].day or issued) > issued and not _is_of_new_products(scope, at))
         )
     ]

@@ -132,7 +132,10 @@ def _fits(stream: Stream, columns: list[Column], cells: list[int], factor: Decim
 def _by_factor(stream: Stream, cells: list[int], factor: Decimal) -> list[Column]:
     """Where the header cannot be read, the factor shows which columns belong together."""
     start = cells[0] - _HEADER_REACH
-    noun = stream.last("strike|settlement_price", start, cells[0]) or stream.last("closing_price", start, cells[0])
+    noun = stream.last("strike|settlement_price|closing_price", start, cells[0])
+    if noun and stream.has(noun, "closing_price") and stream.any("figure", noun, cells[0]):
+        # A closing price that has its own figure is the share's, and heads no column.
+        noun = stream.last("strike|settlement_price", start, cells[0]) or noun
     if noun is None:
         return []
     for width in range(2, min(_MOST_COLUMNS, len(cells) // 2) + 1):

@@ -21,6 +21,7 @@ _FINDERS = (
     wording.unread_rounding,
     wording.unread_equation,
     wording.unread_operation,
+    wording.unread_event,
     wording.unread_method,
     wording.unread_cancellation,
 )

@@ -15,6 +15,7 @@ _WITH_A_RATIO = (
     *("takeover", "conversion"),
 )
 _WITH_A_NEW_ISIN = ("split", "reverse_split", "name_change", "isin_change")
+_FACTOR_PLACES = 5
 _ROW = 6
 _SMALLEST_LOT = 100
 
@@ -80,6 +81,9 @@ def unread_results(accounts: Accounts) -> Iterator[Leftover]:
     published, stream = accounts.event.published, accounts.stream
     if not (factor := published.factor):
         figures = [at for at in accounts.unread(accounts.hinted("factor")) if (stream[at].number or 0) % 1]
+        figures += [
+            at for at in accounts.unread(accounts.scope.passage.where("number")) if _looks_like_a_factor(accounts, at)
+        ]
         yield Leftover("unread_result", "published.factor", "This may be the factor.", single(figures))
         return
     numbers = accounts.unread(accounts.scope.passage.where("figure"))
@@ -99,7 +103,14 @@ def unread_results(accounts: Accounts) -> Iterator[Leftover]:
     ]
     table = [row for row, following in pairwise(rows) if 0 < following[0] - row[0] <= 2 * _ROW]
     message = "These figures differ by the factor, but no rule read their table."
-    yield Leftover("unread_result", "published", message, table if len(table) > 1 else [])
+    yield Leftover("unread_result", "published", message, table)
+
+
+def _looks_like_a_factor(accounts: Accounts, at: int) -> bool:
+    stream, number = accounts.stream, accounts.stream[at].number
+    is_long = number is not None and -int(number.as_tuple().exponent) >= _FACTOR_PLACES
+    is_aside = at in accounts.scope.in_tables or stream.any("example", stream.sentence_start(at), at)
+    return is_long and not is_aside and accounts.event.method == "ratio"
 
 
 def unread_isin(accounts: Accounts) -> Iterator[Leftover]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from extractor.parsing.fields.subjects import price_targets, target_at
 from extractor.parsing.leftovers.accounts import Accounts, Leftover, single
+from extractor.parsing.names import name_until
 
 # A page break may part a count from its `decimals`.
 _FOOTER = 24
@@ -52,6 +53,15 @@ def unread_method(accounts: Accounts) -> Iterator[Leftover]:
     if accounts.event.method is None and not accounts.event.cancelled:
         message = "This may say what becomes of the contracts, but no rule read a method."
         yield Leftover("unread_method", "method", message, single(accounts.hinted("method")))
+
+
+def unread_event(accounts: Accounts) -> Iterator[Leftover]:
+    """A heading of the form `Tarn AG: ...` for a company that no event is about."""
+    scope = accounts.scope
+    if scope.company and scope.passage.spans == ((0, len(scope.stream)),):
+        names = filter(None, (name_until(scope.stream, at) for at in accounts.hinted("heading")))
+        others = [name.span for name in names if not name.resembles(scope.company)]
+        yield Leftover("unread_event", "company", "This may open an event of another company.", others)
 
 
 def unread_cancellation(accounts: Accounts) -> Iterator[Leftover]:
