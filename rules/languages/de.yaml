@@ -47,7 +47,7 @@ concepts:
   preferred: vorzugsaktie[n], vorzüge, partizipationsschein[e], genussschein[e]
   old: alt[e|en|er], bestehende[n|r], bisherige[n|r], gehaltene[n], aktuelle[n|r], ursprüngliche[n|r], eingereichte[n], vor [der] (anpassung|zusammenlegung), bisher, altaktie[n], hält, halten, vor der (kapitalerhöhung|ausgabe), vor dem [aktien]split, vorher, vor (der|dieser) (maßnahme|kapitalmaßnahme|umwandlung|transaktion)
   new: >-
-    neu[e|en|er], junge[n], angepasste[n|r], angepasst :, verbleibende[n], nach [der] (anpassung|zusammenlegung), zusammengelegte[n], nach dem [aktien]split, nach (der|dieser) (maßnahme|kapitalmaßnahme|umwandlung|transaktion)
+    neu[e|en|er], junge[n], angepasste[n|r], angepasst :, verbleibende[n], nach [der] (anpassung|zusammenlegung), zusammengelegte[n], nach dem [aktien]split, nach (der|dieser) (maßnahme|kapitalmaßnahme|umwandlung|transaktion), künftig, zukünftig, künftige[n|r]
   additional: zusätzliche[n], weitere[n]
   holder: aktionär[e|en|s], inhaber, anteilseigner[n]
   right: bezugsrecht[e|en|s], anrecht[e]
@@ -233,3 +233,5 @@ concepts:
     wie (bei|für)
   replaces: >-
     ersetzt
+  keeps: >-
+    behalten, behält, bleibt, unverändert, weiterhin

@@ -54,7 +54,7 @@ concepts:
 
   # Shares and holders
   share: >-
-    [ordinary|common|registered|bearer] share[s], (common|ordinary) stock, depositary receipt[s], ordinary (and|or|and / or) (savings|saving|preference|preferred) share[s]
+    [ordinary|common|registered|bearer] share[s], (common|ordinary) stock, depositary receipt[s], ordinary (and|or|and / or) (savings|saving|preference|preferred) share[s], (class|series) (a|b|c) [ordinary] share[s]
   preferred: (preferred|preference|savings|saving|non voting) [share[s]|stock]
   old: >-
     old, existing, current, original, held, owned, outstanding, former, previous, (they|currently|already) (hold|own|held), pre,
@@ -349,3 +349,5 @@ concepts:
     adjustments :
   replaces: >-
     replaces, supersedes, cancels and replaces, corrects
+  keeps: >-
+    keep[s], retain[s|ed], remain[s], unchanged, the same, continue[s] to, existing isin

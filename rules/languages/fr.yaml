@@ -190,3 +190,5 @@ concepts:
     [nombre] entier le plus proche, unité la plus proche
   after: >-
     après
+  keeps: >-
+    conserv(é|e|ent|era|eront), inchangé, reste, demeure, même

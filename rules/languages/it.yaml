@@ -50,7 +50,7 @@ concepts:
     prima (della|del|dell) (rettifica|raggruppamento|frazionamento|operazione|aumento), pre [rettifica], portat(a|e) in adesione, apportat(a|e), non rettificat(o|i), convertit(a|e), prima
   new: >-
     nuov(a|e|o|i), di nuova emissione, rettificat(o|a|i|e), post [rettifica|raggruppamento|frazionamento],
-    dopo (la|il|l) (rettifica|raggruppamento|frazionamento|operazione|aumento)
+    dopo (la|il|l) (rettifica|raggruppamento|frazionamento|operazione|aumento), raggruppat(a|e), frazionat(a|e)
   additional: ulterior(e|i), aggiuntiv(a|e), gratuit(a|e)
   holder: azionist(a|i), soci, possessori, titolari
   right: diritt(o|i) [di opzione|d'opzione]
@@ -233,3 +233,5 @@ concepts:
     come per, al pari (di|dei|delle), analogamente (ai|alle)
   replaces: >-
     sostituisce, annulla e sostituisce
+  keeps: >-
+    invariat(o|a|i|e), manterr(à|anno), conserver(à|anno), conserva[no], mantengono, mantiene, stesso, medesimo, resta, rimane

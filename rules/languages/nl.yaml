@@ -184,3 +184,5 @@ concepts:
     afgewikkeld, afgerekend
   after: >-
     na, erna
+  keeps: >-
+    blijft, behoud(en|t), ongewijzigd, dezelfde

@@ -172,3 +172,5 @@ concepts:
     [número] inteiro mais próximo, unidade mais próxima
   after: >-
     depois, após
+  keeps: >-
+    mant(ém|êm), inalterado, mesmo

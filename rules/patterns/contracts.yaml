@@ -85,6 +85,11 @@ rules:
     in-a-result:
       match: ( lot | adjust|no_adjustment of|in|to|for|on kind? | open_interest in|for | product_code colon? | for contract ) value:code
       examples: ['adjusted contract size [NVKF]']
+    its-class-in-brackets:
+      weight: 5
+      match: open contract value:code
+      unless: new|adjusted|introduced
+      examples: ['options on Norvik (class [NVK])']
   isin.new:
     named:
       weight: 7

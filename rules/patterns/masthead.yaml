@@ -34,7 +34,7 @@ rules:
   notice.issue_date:
     label:
       weight: 8
-      match: issue_label colon? ( name_word comma )? ( effective_label colon? ~4^tba|unknown notice_id? )? value:date
+      match: issue_label ( slash ~3^colon|label )? colon? ( name_word comma )? ( effective_label colon? ~4^tba|unknown notice_id? )? value:date
       examples: ['Issue Date: [3 May 2011]', 'ISSUE DATE: EFFECTIVE DATE: [3 May 2011] 9 May 2011']
       never: ['Issue date: TBA Effective date: 9 May 2011']
     date-line:

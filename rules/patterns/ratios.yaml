@@ -88,7 +88,7 @@ rules:
   ratio.rights:
     rights-for-shares:
       weight: 6
-      match: per:count_word ~2^no_share right ~10^no_share|for|each numbered? receive:count_word ~4^no_share|right|old any_share
+      match: per:count_word ~2^no_share right (?! a any_share ) ~10^no_share|for|each numbered? receive:count_word ~4^no_share|right|old any_share
       examples: ['[per=7] rights entitle the holder to subscribe for [receive=3] new shares']
     shares-for-rights:
       weight: 6
@@ -96,7 +96,7 @@ rules:
       examples: ['[receive=3] new shares for every [per=7] rights']
   ratio.rights_a_share:
     granted:
-      match: value:number ~2^no_share right for_every ~6^no_share|new any_share
+      match: value:number ~2^no_share right ( for_every | a ) ~6^no_share|new any_share
       examples: ['[2] subscription rights for each existing share']
   ratio.bare:
     after-its-name:

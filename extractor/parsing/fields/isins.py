@@ -54,7 +54,9 @@ def read_isins(scope: Scope, kinds: Kinds) -> Isins:
         countries = {proposal.value[:2] for proposal in found["old"]}
         found["new"] = [it for it in found["new"] if it.value[:2] in countries or not countries]
     taken = {proposal.value for proposal in found["new"]}
-    olds = [proposal for proposal in found["old"] if proposal.weight > 3 or proposal.value not in taken] or found["old"]
+    olds = [proposal for proposal in found["old"] if proposal.weight > 3 or proposal.value not in taken]
+    if not olds and not _is_replaced(scope, kinds, found["new"]):
+        olds = found["old"]
     if olds and max(proposal.weight for proposal in olds) <= 3:
         # With nothing to tell them apart, the share's own ISIN comes first.
         first = max(olds, key=lambda proposal: proposal.weight)
@@ -67,6 +69,13 @@ def read_isins(scope: Scope, kinds: Kinds) -> Isins:
     if old and scope.company:
         by_company.setdefault(scope.company, old)
     return Isins(old, scope.decide("new_isin", [it for it in found["new"] if it.value != old]), by_company)
+
+
+def _is_replaced(scope: Scope, kinds: Kinds, news: list[Proposal[str]]) -> bool:
+    """Whether the only ISIN is a new one, and not the old one that the new shares keep."""
+    stream = scope.stream
+    sentences = ((stream.sentence_start(it.span[0]), stream.sentence_end(it.span[0])) for it in news)
+    return ("split" in kinds or "reverse_split" in kinds) and not any(stream.any("keeps", *it) for it in sentences)
 
 
 def is_of_a_series(scope: Scope, at: int) -> bool:

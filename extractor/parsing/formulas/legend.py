@@ -28,6 +28,11 @@ class Legend:
         self._usual = passage.rulebook.vocabulary.symbols
         self._by_name: dict[str, list[Equation]] = defaultdict(list)
         for equation in equations:
+            if is_number(equation.sides[-1]) and self._stream.any(
+                "if|example", self._stream.sentence_start(equation.start), equation.at
+            ):
+                # `If P is 10 or less` gives P no value.
+                continue
             self._by_name[equation.symbol or equation.variable or ""].append(equation)
         found = (
             *map(self._told_after, passage.where("where|by|and|comma")),

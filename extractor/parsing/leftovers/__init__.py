@@ -20,6 +20,7 @@ _FINDERS = (
     figures.unread_isin,
     wording.unread_rounding,
     wording.unread_equation,
+    wording.priceless_formula,
     wording.unread_operation,
     wording.unread_event,
     wording.unread_method,

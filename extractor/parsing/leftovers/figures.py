@@ -14,7 +14,7 @@ _WITH_A_RATIO = (
     *("rights_issue", "bonus_issue", "split", "reverse_split", "spin_off", "share_distribution", "merger"),
     *("takeover", "conversion"),
 )
-_WITH_A_NEW_ISIN = ("split", "reverse_split", "name_change", "isin_change")
+_WITH_A_NEW_ISIN = ("split", "reverse_split", "name_change", "isin_change", "conversion")
 _FACTOR_PLACES = 5
 _ROW = 6
 _SMALLEST_LOT = 100
@@ -120,6 +120,9 @@ def unread_isin(accounts: Accounts) -> Iterator[Leftover]:
         others = [
             at
             for at in accounts.unread(scope.passage.where("isin"))
-            if scope.stream.spelt(at) not in of_products and not is_of_a_series(scope, at)
+            if scope.stream.spelt(at) not in of_products
+            and not is_of_a_series(scope, at)
+            # The exchange gives its products ISINs of its own country.
+            and (accounts.has_type("isin_change") or scope.stream.spelt(at).startswith((event.isin or "")[:2]))
         ]
         yield Leftover("unread_isin", "new_isin", "This may be the share's new ISIN.", single(others))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from extractor.model.expression import names_in, parse_expression
 from extractor.parsing.fields.subjects import price_targets, target_at
 from extractor.parsing.leftovers.accounts import Accounts, Leftover, single
 from extractor.parsing.names import name_until
@@ -9,13 +10,18 @@ from extractor.parsing.names import name_until
 # A page break may part a count from its `decimals`.
 _FOOTER = 24
 _SHOWN = 12
+_PRICED = ("rights_issue", "special_dividend", "capital_repayment", "spin_off", "share_distribution")
+_MARKET_PRICES = frozenset(["cum_price", "ex_price", "other_price"])
+_MOST_PLACES = 13
 
 
 def unread_rounding(accounts: Accounts) -> Iterator[Leftover]:
     scope, stream, decimals = accounts.scope, accounts.stream, accounts.event.decimals
     read = [hit.at for hit in scope.passage.hits("decimals") if hit.at in scope.explained]
     counts = [at for at in accounts.hinted("rounding") if not any(0 <= at - count <= _FOOTER for count in read)]
-    counts += [at for at in accounts.hinted("places") if at not in scope.explained]
+    counts += [
+        at for at in accounts.hinted("places") if at not in scope.explained and stream[at].number in range(_MOST_PLACES)
+    ]
     counts += accounts.hinted("whole") if decimals.lot is None else []
     subjects = [at for at in accounts.hinted("rounded") if getattr(decimals, target_at(stream, at)) is None]
     message = "Something is rounded here, but no rule read what, or to how many decimals."
@@ -30,6 +36,18 @@ def unread_equation(accounts: Accounts) -> Iterator[Leftover]:
     ]
     spans = [(at - 1, min(at + _SHOWN, len(scope.stream))) for at in signs]
     yield Leftover("unread_formula", "formulas", "A formula stands here, but it cannot be read.", spans)
+
+
+def priceless_formula(accounts: Accounts) -> Iterator[Leftover]:
+    """Until the factor is published, the formula of such an event must still wait for a price."""
+    scope, event = accounts.scope, accounts.event
+    if event.type not in _PRICED or event.published.factor or event.published.cum_price:
+        return
+    for index, formula in enumerate(event.formulas):
+        if formula.target == "factor" and _MARKET_PRICES.isdisjoint(names_in(parse_expression(formula.expression))):
+            spans = [source.span for source in scope.ledger.sources(scope.path(f"formulas.{index}"))]
+            message = f"The factor depends on a market price, but {formula.expression} has none."
+            yield Leftover("unread_formula", "formulas", message, spans)
 
 
 def unread_operation(accounts: Accounts) -> Iterator[Leftover]:
