@@ -50,6 +50,8 @@ class Ledger:
     findings: list[Finding] = field(default_factory=list)
     # The units that some chosen value was read from.
     cited: set[int] = field(default_factory=set)
+    # The units that an error already points at.
+    doubted: set[int] = field(default_factory=set)
     _verdicts: dict[str, list[tuple[Proposal[Any], bool, str]]] = field(default_factory=dict)
 
     def decide(
@@ -144,6 +146,8 @@ class Ledger:
     def find(
         self, code: str, path: str | None, message: str, spans: Sequence[Span] = (), severity: Severity = "error"
     ) -> None:
+        if severity == "error":
+            self.doubted.update(at for span in spans for at in range(*span))
         passages = [self._evidence(span) for span in spans[:_MOST_PASSAGES]]
         self.findings.append(Finding(code=code, severity=severity, field=path, message=message, passages=passages))
 

@@ -57,7 +57,7 @@ def is_corporate_action(whole: Passage) -> bool:
 
 
 def _has_the_form_of_one(whole: Passage, companies: Names) -> bool:
-    """Whatever the event is called: one company, and a method for its contracts or a place among the pages of events."""
+    """Whatever the event is called: one company, and a method or a place among the pages of corporate actions."""
     stream = whole.stream
     firms = {it.value.words[0] for it in companies if it.value.has_legal_form}
     isins = {stream.spelt(at) for at in whole.where("isin")}

@@ -44,7 +44,7 @@ def _with_summaries_sorted(whole: Passage, companies: dict[Name, list[Span]]) ->
     sorted_spans: dict[Name, list[Span]] = {name: [] for name in companies}
     for company, spans in companies.items():
         for start, end in spans:
-            for first, last in pairwise([start, *(at + 1 for at in stream.where("stop", start, end - 1)), end]):
+            for first, last in pairwise([start, *(at + 1 for at in stream.where("stop|heading", start, end - 1)), end]):
                 names = {owners[it.folded] for it in stream.units[first:last] if it.folded in owners}
                 is_summary = len(names) == 1 and stream.any("code", first, last) and stream.any("kind", first, last)
                 sorted_spans[names.pop() if is_summary else company].append((first, last))

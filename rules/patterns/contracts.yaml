@@ -105,7 +105,7 @@ rules:
       examples: ['[DE0001234565] (new)']
     of-the-new-shares:
       weight: 5
-      match: (?<! not ) new ~6^old|contract|kind|isin_word any_share ..14^old|contract|kind|basket|isin|figure value:isin
+      match: (?<! not ) new ~6^old|contract|kind|isin_word any_share ..14^old|contract|kind|basket|isin|figure (?<! keeps isin_word ) (?<! keeps the isin_word ) value:isin
       examples: ['The new shares will trade under ISIN [DE0001234565]']
     changes-to:
       weight: 6
@@ -148,6 +148,10 @@ rules:
       weight: 8
       match: ( company_label | (?<! the|word|new|bidder|of|a ) company ) name_word ..9^isin|new|isin_word|comma|is|open isin_word colon? value:isin (?! open new )
       examples: ['Company: Norvik AG ISIN: [DE0001234565]']
+    first-of-a-row:
+      weight: 8
+      match: old|was new ...20^stop|isin ( underlying isin_word | isin_word of? the? underlying|share ) value:isin isin
+      examples: ['old new Underlying ISIN [DE0001234565] DE0007654329']
   isin.other:
     of-a-product:
       weight: 9

@@ -22,7 +22,7 @@ class Accounts:
     def __init__(self, scope: Scope, event: Event) -> None:
         self.scope, self.event, self.stream = scope, event, scope.stream
         self.values = set(_values(event.model_dump(exclude={"decimals", "formulas"})))
-        self._read = scope.ledger.cited | scope.explained | scope.in_formulas
+        self._read = scope.ledger.cited | scope.ledger.doubted | scope.explained | scope.in_formulas
 
     def is_read(self, at: int) -> bool:
         """Some value was read from here, or the same value from elsewhere."""

@@ -29,6 +29,7 @@ def unexplained_amounts(accounts: Accounts) -> Iterator[Leftover]:
         if (terms.cash or hit.role not in ("dividend", "ordinary"))
         and at not in scope.explained
         and at not in scope.in_tables
+        and at not in scope.ledger.doubted
         and not scope.is_outdated(at)
         and not _is_spelt_out(scope, at)
         and not _is_outbid(accounts, at)

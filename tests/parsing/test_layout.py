@@ -1,0 +1,68 @@
+from decimal import Decimal
+
+import pytest
+
+from tests.parsing.samples import errors, event, formulas, notice, read
+
+SPLIT = "Each share will be split into 4 new shares. Options (NVK) are adjusted. "
+
+
+@pytest.mark.parametrize(
+    "footer",
+    [
+        "Eurex Deutschland\nBörsenplatz 4\n60313 Frankfurt/Main\nT +49-69-211-0\nwww.example.com",
+        "Euronext N.V., PO Box 19163, 1000 GD Amsterdam\n1 of 2\nPRIVATE",
+        "Borsa Italiana S.p.A. - Piazza degli Affari, 6 - 20123 Milano\n2",
+        "- 2 -",
+        "2/3",
+    ],
+)
+def test_a_footer_in_mid_sentence_changes_nothing(footer):
+    body = f"{SPLIT}The lot size of 500 shares will be divided\n\n{footer}\n\nby the ratio, and rounded to 4 decimals."
+    parsed = notice("Stock split", body)
+    (split,) = parsed.events
+    assert (split.contracts[0].lot, split.decimals.lot, formulas(split)) == (500, 4, {"lot": "old_lot / factor"})
+    assert not errors(parsed)
+
+
+def test_a_fraction_on_a_line_of_its_own_is_no_page_mark():
+    assert formulas(event("Stock split", f"{SPLIT}R =\n1/4\nThat is all.")) == {"factor": "1 / 4"}
+
+
+def test_the_venue_may_be_named_in_the_footer_alone():
+    body = f"{SPLIT}The strikes will be\nEurex Deutschland, Börsenplatz 4, www.eurex.com\nmultiplied by the ratio."
+    assert notice("Stock split", body, masthead="").venue == "eurex"
+
+
+def test_bold_marks_are_no_signs():
+    assert event("Stock split", f"{SPLIT}**Lot size:** **500**").contracts[0].lot == 500
+
+
+def test_a_summary_gives_each_company_its_own_products():
+    parsed = read(
+        "1. Norvik AG: Stock split\n2. Tarn AG: Name change\n"
+        "Summary: The futures on Norvik AG (NVKF) are adjusted. The options on Tarn AG (TRN) are not adjusted.\n"
+        "1. Norvik AG: Stock split\nEach share is split into 4 new shares. Ex date: 4 May 2021.\n"
+        "2. Tarn AG: Name change\nEffective date: 10 May 2021.\n"
+    )
+    assert [[contract.code for contract in it.contracts] for it in parsed.events] == [["NVKF"], ["TRN"]]
+
+
+def test_a_package_in_a_table():
+    table = "Component ISIN Shares per basket\nNorvik AG DE0001234565 1.00\nTarn AG DE0007654329 0.25\n"
+    package = event("Spin-off", f"Basket method. The basket is made up of:\n{table}").terms.package
+    assert [(part.name, part.quantity) for part in package] == [("Norvik AG", 1), ("Tarn AG", Decimal("0.25"))]
+
+
+def test_a_second_table_is_named_by_its_own_heading():
+    tables = "Old strike New strike\n8.00 2.00\n9.00 2.25\nOld closing price New closing price\n8.40 2.10\n8.80 2.20\n"
+    published = event("Stock split", f"{SPLIT}R-Factor: 0.25\n{tables}").published
+    assert [[str(it.new) for it in rows] for rows in (published.strikes, published.prices)] == [
+        ["2.00", "2.25"],
+        ["2.10", "2.20"],
+    ]
+
+
+def test_a_name_keeps_its_leading_particle():
+    text = "Op 3 mei 2021 besloot de vergadering van De Norvik N.V. tot een splitsing. De opties worden aangepast."
+    assert read(f"{text} ISIN: NL0000382174").events[0].company == "De Norvik N.V."

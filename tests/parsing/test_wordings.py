@@ -1,0 +1,113 @@
+"""Ways of putting a value that lead a reader astray."""
+
+from datetime import date
+from decimal import Decimal
+
+import pytest
+
+from tests.parsing.samples import ISIN, OTHER_ISIN, errors, event, formulas, notice
+
+SPLIT = "Each share will be split into 4 new shares. Options (NVK) and futures (NVKF) are adjusted. "
+DIVIDEND = "A special dividend of EUR 0.80 per share is paid. Futures (NVKF) are adjusted. "
+
+
+@pytest.mark.parametrize(
+    ("action", "body", "target", "expression"),
+    [
+        ("Stock split", SPLIT + "R = shares as they were / shares to come = 1 / 4", "factor", "1 / 4"),
+        ("Stock split", SPLIT + "Ratio: 0.25 (old shares / new shares)", "factor", "per / receive"),
+        ("Stock split", SPLIT + "K = V / N, where N is the number of shares that follow", "factor", "per / receive"),
+        ("Stock split", SPLIT + "Prices of that day: old settlement price x R", "price", "old_price * factor"),
+        ("Stock split", SPLIT + "Eurex multiplies the strikes of 3 May 2021 by R.", "strike", "old_strike * factor"),
+        (
+            "Special dividend",
+            DIVIDEND + "The ratio has five decimals and comes out as: (closing price - 0.80) / closing price",
+            "factor",
+            "(cum_price - 0.80) / cum_price",
+        ),
+        (
+            "Special dividend",
+            DIVIDEND + "R = (P - 0.80) / P. If P is 0.80 or less, nothing is done.",
+            "factor",
+            "(cum_price - 0.80) / cum_price",
+        ),
+        (
+            "Special dividend",
+            DIVIDEND + "Cex = Ccum - D where: Cex = adjusted closing price; D = special dividend",
+            "price",
+            "old_price - cash",
+        ),
+    ],
+)
+def test_formula(action, body, target, expression):
+    assert formulas(event(action, body))[target] == expression
+
+
+@pytest.mark.parametrize(
+    ("body", "decimals"),
+    [
+        (
+            "R takes in the closing price. It has that price as its base and is rounded to eight decimals.",
+            {"factor": 8},
+        ),
+        ("Tanto i prezzi di esercizio quanto i prezzi di regolamento sono arrotondati a 4 decimali.", {"strike": 4}),
+        ("The lot size is divided by the ratio and the result taken to the nearest whole share.", {"lot": 0}),
+    ],
+)
+def test_rounding(body, decimals):
+    assert decimals.items() <= event("Stock split", SPLIT + body).decimals.model_dump().items()
+
+
+@pytest.mark.parametrize(
+    ("body", "lots"),
+    [
+        ("The contract sizes (NVK: 10; NVKF: 100) are divided by R.", [10, 100]),
+        ("It concerns the option and the future, each for 500 shares.", [500, 500]),
+        ("Contract size NVK version 0: 100 -> 400 version 1 Contract size NVKF: 100 -> 400", [100, 100]),
+    ],
+)
+def test_lots(body, lots):
+    assert [contract.lot for contract in event("Stock split", SPLIT + body).contracts] == lots
+
+
+def test_a_lot_in_place_of_another_is_no_ratio():
+    parsed = notice("Stock split", SPLIT + "The lot size is divided by R, which gives 400 shares in place of 100.")
+    assert str(parsed.events[0].terms.ratio) == "4 per 1"
+    assert "conflict" not in errors(parsed)
+
+
+def test_the_word_one_is_no_factor():
+    assert event("Stock split", SPLIT + "R-factor\nOne factor serves for all products.").published.factor is None
+
+
+def test_a_method_that_is_denied_is_not_the_method():
+    assert event("Ordinary dividend", "It is EUR 1.00. The ratio method will not be applied.").method == "none"
+
+
+def test_the_terms_of_a_replaced_notice_are_set_aside():
+    body = "This replaces Notice 12, which was for a special dividend of EUR 0.50 and an ex date of 20 April 2021. "
+    dividend = event("Special dividend", body + DIVIDEND)
+    assert (dividend.terms.cash.amount, dividend.ex_date) == (Decimal("0.80"), date(2021, 5, 4))
+
+
+def test_the_ex_date_of_a_past_dividend_is_not_the_events():
+    parsed = notice("Special dividend", DIVIDEND + "The dividend for 2020, detached on 1 April 2021, is not affected.")
+    assert (parsed.status, parsed.events[0].ex_date) == ("ok", date(2021, 5, 4))
+
+
+@pytest.mark.parametrize(
+    ("body", "isins"),
+    [
+        (f"The new shares will have ISIN {OTHER_ISIN}.", (None, OTHER_ISIN)),
+        (f"The new shares will keep ISIN {ISIN}.", (ISIN, None)),
+        (f"old new ISIN of the underlying {ISIN} {OTHER_ISIN}", (ISIN, OTHER_ISIN)),
+    ],
+)
+def test_isins(body, isins):
+    split = event("Stock split", SPLIT + body)
+    assert (split.isin, split.new_isin) == isins
+
+
+def test_the_isin_of_a_basket_is_not_the_shares():
+    table = f"Underlying ISIN old | Basket (dummy) ISIN\nFI0009018733 | {OTHER_ISIN}"
+    assert event("Spin-off", f"Holders get 1 Tarn share for every 4 shares. {table}").new_isin is None
