@@ -235,3 +235,5 @@ concepts:
     ersetzt
   keeps: >-
     behalten, behält, bleibt, unverändert, weiterhin
+  refers: >-
+    beziehen sich, bezieht sich, lauten auf

@@ -292,7 +292,7 @@ concepts:
   likewise: >-
     as (will|shall|are|is), so (will|shall|are|is)
   valued: >-
-    valu(es|ed|ing), implied value, worth, closed at, close of, values, [middle|mid] market (quotation|price), (traded|stood|ended) at
+    valu(es|ed|ing), implied value, worth, closed at, close of, values, [middle|mid] market (quotation|price), (traded|stood|ended) at, (a|an implied) value of
   all: >-
     all, both
   as: >-
@@ -351,3 +351,5 @@ concepts:
     replaces, supersedes, cancels and replaces, corrects
   keeps: >-
     keep[s], retain[s|ed], remain[s], unchanged, the same, continue[s] to, existing isin
+  refers: >-
+    (refer|refers|relate|relates) to, re designated as contracts on

@@ -1,7 +1,7 @@
 # An amount takes one role: that of the heaviest rule that claims it, or among equals that of the nearest wording.
 define:
   a_share: ( word? for|each each? a|number? ~3 any_share )
-  called: ( is|of|open|for|in|from ~4^money_cue|and|plus|comma | ~10^money_cue|and|plus|announce|company as ~1 | ..10^money|money_cue|and|plus|comma open (?= ~2 close ) )
+  called: ( is|of|open|for|in|from|to ~4^money_cue|and|plus|comma | ~10^money_cue|and|plus|announce|company as ~1 | ..10^money|money_cue|and|plus|comma open (?= ~2 close ) )
 rules:
   amount.subscription:
     named:

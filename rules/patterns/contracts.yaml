@@ -123,6 +123,11 @@ rules:
       weight: 8
       match: old|was new ...20^stop|isin ( underlying isin_word | isin_word of? the? underlying|share ) isin value:isin
       examples: ['old new Underlying ISIN DE0001234565 [DE0007654329]']
+    the-underlying-to-come:
+      weight: 5
+      match: kind|contract ...24^isin refers ~8^basket|old any_share ~3^basket|old value:isin
+      unless: basket|spin_off
+      examples: ['The options will refer to Tarn shares ([DE0001234565])']
   isin.old:
     named:
       weight: 7

@@ -30,7 +30,8 @@ def read_isins(scope: Scope, kinds: Kinds) -> Isins:
         role, rule, weight = roles.get(at) or _by_share_class(scope, kinds, at) or ("old", "isin/beside-the-company", 3)
         if is_of_a_series(scope, at):
             role = "other"
-        if role == "new" and weight < 6 and kinds.type in ("rights_issue", "bonus_issue"):
+        is_same_share = rule.endswith("to-come") and not _is_another_underlying(scope, kinds, at)
+        if role == "new" and weight < 6 and (kinds.type in ("rights_issue", "bonus_issue") or is_same_share):
             role, weight = "old", 3
         if owner := _owner(scope, at):
             by_company.setdefault(owner, stream.spelt(at))
@@ -69,6 +70,12 @@ def read_isins(scope: Scope, kinds: Kinds) -> Isins:
     if old and scope.company:
         by_company.setdefault(scope.company, old)
     return Isins(old, scope.decide("new_isin", [it for it in found["new"] if it.value != old]), by_company)
+
+
+def _is_another_underlying(scope: Scope, kinds: Kinds, at: int) -> bool:
+    owner = _owner(scope, at)
+    is_own = bool(owner and scope.company and scope.company.covers(owner))
+    return kinds.type == "conversion" or (kinds.type in ("takeover", "merger") and not is_own)
 
 
 def _is_replaced(scope: Scope, kinds: Kinds, news: list[Proposal[str]]) -> bool:
