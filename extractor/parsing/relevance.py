@@ -86,8 +86,8 @@ def _is_titled_as_one(whole: Passage, companies: Names) -> bool:
 
 def _has_terms(whole: Passage) -> bool:
     roles = {hit.role for hit in whole.hits("amount")}
+    stream, ratios = whole.stream, whole.hits("ratio.worded") + whole.hits("ratio.bare")
     return bool(
-        whole.hits("ratio.worded")
-        or whole.hits("ratio.bare")
+        any(not stream.any("example", stream.sentence_start(hit.at), hit.at) for hit in ratios)
         or roles & {"special", "repayment", "subscription", "offer"}
     )

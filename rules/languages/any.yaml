@@ -41,7 +41,7 @@ concepts:
     euronext [.] [amsterdam|paris|brussels|bruxelles|lisbon|milan|london|dublin|liffe|clearing] [nv|sa], bclear, lch,
     lch [.] clearnet, ice futures europe, ice clear europe, ice endex, london stock exchange, six swiss exchange, consob,
     cc & g, mta, nasdaq, oslo børs, nyse euronext
-  jargon: opt, fut, cob, otc, flex, ssf[s], ssdf[s], tes, egm, agm, oi, fax, pdf, url, ems, tfv, lse, adr[s], ccp, vwap, t7, c7, uk, us, eu, ii, iii
+  jargon: opt, fut, cob, otc, flex, ssf[s], ssdf[s], tes, egm, agm, oi, fax, pdf, ems, tfv, lse, adr[s], ccp, vwap, t7, c7, uk, us, eu, ii, iii
   factor_letter: >-
     k, r
   times_letter: >-

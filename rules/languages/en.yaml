@@ -165,7 +165,7 @@ concepts:
   future: >-
     [stock|single stock|universal stock|equity|share] future[s] [contract[s]], ssf[s], usf[s], dividend adjusted [single] stock future[s] [contract[s]]
   dividend_future: >-
-    [single stock|stock|equity] dividend future[s] [contract[s]], ssdf[s], futures [contract[s]] on [stock|share|equity|the] dividends
+    [single stock|stock|equity] dividend future[s] [contract[s]], ssdf[s], futures [contract[s]] on [stock|share|equity|the] dividends, single stock dividend
   contract: contract[s], product[s], series, class, classes, derivatives, maturit(y|ies)
   product_code: (product|contract|trading|class|option|commodity) (code[s]|symbol[s]|id[s]), symbol[s], code[s], ticker, mnemonic
   rulebook: contract specifications for futures contracts and options contracts

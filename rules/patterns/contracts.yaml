@@ -181,6 +181,10 @@ rules:
       weight: 5
       match: ( (?<! kind ) (?= code kind isin|number ) | (?= code open ) ) value:code open? kind:kind
       examples: ['[NVKF] ([kind=futures])']
+    after-its-company:
+      weight: 5
+      match: kind:kind on|of ~8^kind|open legal_form any_share? value:code (?= number|isin|kind|stop )
+      examples: ['[kind=Option] on Norvik AG [NVK] 100']
   lot.round:
     somewhere-after-the-word:
       weight: 2

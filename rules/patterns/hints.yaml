@@ -166,3 +166,8 @@ rules:
       weight: 5
       match: stop name_word ~6^is|colon value:legal_form colon (?! ~2 isin|figure|tba|unknown|isin_word )
       examples: ['So far. Tarn [AG]: Something else']
+  hint.lone_code:
+    in-brackets-or-a-row:
+      weight: 5
+      match: ( (?<! legal_form ) open (?= code close|comma|slash ) | (?<! code ) (?= code number|isin ) ) value:code
+      examples: ['([NVK])']

@@ -165,7 +165,8 @@ def _terms(roles: dict[str, Amounts], kinds: Kinds) -> dict[str, Amounts]:
     roles["price"] = [it for it in roles["price"] if it.value not in market or kinds.type in _EXCHANGING]
     if "rights_issue" in kinds:
         terms["subscription_price"] = roles["subscription"] + _weak(roles["price"] + roles["offer"])
-        terms["dividend_disadvantage"] = roles["disadvantage"]
+        sums = {price.value.amount + it.value.amount for price in roles["subscription"] for it in roles["disadvantage"]}
+        terms["dividend_disadvantage"] = [it for it in roles["disadvantage"] if it.value.amount not in sums]
     if any(kind in kinds for kind in _PAYING):
         own, other = ("repayment", "special") if kinds.type == "capital_repayment" else ("special", "repayment")
         vague = [] if roles["ordinary"] and not roles[own] and roles["total"] else roles["dividend"]

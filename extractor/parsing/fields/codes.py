@@ -39,8 +39,9 @@ def find_codes(scope: Scope) -> Iterator[Code]:
         kind = None if heading is None else kind_at(scope, heading)
         yield from (Code(place, kind, hit.rule.id) for place in _code_list(scope, hit.at))
     for hit in scope.passage.hits("code.row"):
-        if is_code(scope, hit.at) and not _opens_company_name(scope, hit.at):
-            yield Code(hit.at, kind_at(scope, hit.captures["kind"][0]) if "kind" in hit.captures else None, hit.rule.id)
+        at = hit.captures["value"][0]
+        if is_code(scope, at) and not _opens_company_name(scope, at):
+            yield Code(at, kind_at(scope, hit.captures["kind"][0]) if "kind" in hit.captures else None, hit.rule.id)
 
 
 def is_code(scope: Scope, index: int) -> bool:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from decimal import Decimal
 from itertools import combinations
+from operator import itemgetter
 
 from extractor.model import Change
 from extractor.parsing.fields.subjects import target_at
@@ -19,6 +20,8 @@ _HEADER_REACH = 40
 _MOST_COLUMNS = 8
 _SAMPLE_ROWS = 6
 _LONGEST_FILLER = 5
+# Most rows are enough: the point of reading a table is to find the one that is wrong.
+_MOST, _ALL_BUT_A_SLIP = 0.5, 0.8
 
 
 def table_changes(scope: Scope, factor: Decimal | None) -> Iterator[tuple[str, Proposal[Change]]]:
@@ -114,16 +117,16 @@ def follows(stream: Stream, name: str, old: int, new: int, factor: Decimal) -> b
     return abs(exact - after) <= Decimal(1).scaleb(int(after.as_tuple().exponent))
 
 
-def _pair_fits(stream: Stream, name: str, olds: list[int], news: list[int], factor: Decimal) -> bool:
-    """Most rows are enough: the point of reading the table is to find the one that is wrong."""
+def _share_that_fits(stream: Stream, name: str, olds: list[int], news: list[int], factor: Decimal) -> float:
     rows = list(zip(olds, news, strict=False))[:_SAMPLE_ROWS]
-    return len(rows) > 1 and 2 * sum(follows(stream, name, old, new, factor) for old, new in rows) > len(rows)
+    return sum(follows(stream, name, old, new, factor) for old, new in rows) / len(rows) if len(rows) > 1 else 0
 
 
 def _fits(stream: Stream, columns: list[Column], cells: list[int], factor: Decimal) -> bool:
     width = len(columns)
     return len(cells) < 2 * width or any(
-        _pair_fits(stream, name, cells[columns.index((name, False)) :: width], cells[place::width], factor)
+        _share_that_fits(stream, name, cells[columns.index((name, False)) :: width], cells[place::width], factor)
+        > _MOST
         for place, (name, is_new) in enumerate(columns)
         if is_new and (name, False) in columns
     )
@@ -138,16 +141,24 @@ def _by_factor(stream: Stream, cells: list[int], factor: Decimal) -> list[Column
         noun = stream.last("strike|settlement_price", start, cells[0]) or noun
     if noun is None:
         return []
-    for width in range(2, min(_MOST_COLUMNS, len(cells) // 2) + 1):
-        columns: list[Column] = [("", False)] * width
-        for name in ("strike" if stream.has(noun, "strike") else "price", "lot"):
-            for old, new in combinations(range(width), 2):
-                is_free = not columns[old][0] and not columns[new][0]
-                if is_free and _pair_fits(stream, name, cells[old::width], cells[new::width], factor):
-                    columns[old], columns[new] = (name, False), (name, True)
-        if any(name for name, _ in columns):
-            return columns
-    return []
+    kind = "strike" if stream.has(noun, "strike") else "price"
+    widths = range(2, min(_MOST_COLUMNS, len(cells) // 2) + 1)
+    # A wrong width may fit some rows by chance, so the best fit wins, and then the narrowest.
+    return max((_at_width(stream, cells, factor, kind, width) for width in widths), key=itemgetter(0))[1]
+
+
+def _at_width(stream: Stream, cells: list[int], factor: Decimal, kind: str, width: int) -> tuple[float, list[Column]]:
+    columns: list[Column] = [("", False)] * width
+    best = 0.0
+    for name in (kind, "lot"):
+        for old, new in combinations(range(width), 2):
+            is_free = not columns[old][0] and not columns[new][0]
+            if (
+                is_free
+                and (fit := _share_that_fits(stream, name, cells[old::width], cells[new::width], factor)) > _MOST
+            ):
+                columns[old], columns[new], best = (name, False), (name, True), max(best, fit)
+    return (_ALL_BUT_A_SLIP if best >= _ALL_BUT_A_SLIP else best), columns if best else []
 
 
 def _row(stream: Stream, columns: list[Column], cells: list[int], start: int) -> Iterator[tuple[str, Proposal[Change]]]:

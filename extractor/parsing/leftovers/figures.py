@@ -46,7 +46,7 @@ def unread_contracts(accounts: Accounts) -> Iterator[Leftover]:
     ]
     alike += [
         at
-        for at in accounts.unread(accounts.hinted("product"))
+        for at in accounts.unread(accounts.hinted("product") + ([] if codes else accounts.hinted("lone_code")))
         if is_code(scope, at)
         and not stream.spelt(at - 1).isupper()
         and not (scope.company and stream[at].folded in scope.company.words)
