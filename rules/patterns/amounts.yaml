@@ -182,6 +182,10 @@ rules:
       weight: 9
       match: replaces ~3 notice_word ..8^was comma ~3 was ..24^now|amended value:money
       examples: ['This replaces Notice 12, which was based on a dividend of [EUR 0.90]']
+    until-now:
+      weight: 9
+      match: money a_share? open old|was colon? value:money
+      examples: ['EUR 33.00 (currently: [EUR 31.00])']
   amount.ignored:
     millions:
       weight: 8

@@ -34,9 +34,9 @@ rules:
       examples: ['500 for options; [1000] for dividend futures']
     beside-a-code:
       weight: 6
-      match: value:number any_share|basket|unit? open? for|in the? code
+      match: (?<! strike|settlement_price|to ) value:number any_share|basket|unit? open? for|in the? code
       after: lot
-      unless: new|arrow|strike|from
+      unless: new|arrow|from
       examples: ['The lot size is [100] for NVK']
     of-one-contract:
       weight: 4
@@ -65,6 +65,10 @@ rules:
       weight: 4
       match: kind|contract ..10^figure|new each ~3^is|new for|of|over|on value:number any_share (?! old|new )
       examples: ['the option and the future, each for [1,000] shares']
+    last-in-its-row:
+      weight: 4
+      match: lot ...30^stop|lot|arrow kind code isin{0,2} value:number (?! arrow|number|slash|times )
+      examples: ['Product Code Contract size Option NVK DE0001234565 [10]']
   multiplier.positions:
     multiplied:
       match: position ~10^target multiply ~5 value:number

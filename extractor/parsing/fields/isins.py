@@ -146,6 +146,9 @@ def _columns(scope: Scope, first: int) -> list[str]:
     stream = scope.stream
     start = (stream.last("stop|isin|colon|label", first - _HEADER_REACH, first) or first - _HEADER_REACH) + 1
     words = list(stream.where("isin_word", start, first))
+    if words and stream[words[0]].folded.endswith("s") and stream.has(words[0] + 1, "product_code"):
+        # The table's title.
+        words = words[1:]
     own = [word for word in words if not _is_of_a_product(scope, word)]
     roles = dict(zip(own, ("old", "new"), strict=False))
     if len(own) == 1 and stream.has(own[0] + 1, "new"):

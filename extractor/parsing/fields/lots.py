@@ -95,7 +95,10 @@ class Lots:
         after = (at + 1, end if stream.any("for|open|of|in", at + 1, at + 3) else at)
         if stream.any("all", *after) and stream.any("contract", *after):
             return {_ALL}
-        beside = (at - 2, at) if stream.has(at - 2, "code") and stream.has(at - 1, "colon|open|isin") else (at, at)
+        if any(stream.has(it + 1, "future") for it in stream.where("all", start, at)):
+            return {"future", "dividend_future"}
+        row = at - 2 - (stream.has(at - 1, "isin") and stream.has(at - 2, "isin"))
+        beside = (row, at) if stream.has(row, "code") and stream.has(at - 1, "colon|open|isin") else (at, at)
         for span in (beside, after, (start, at)):
             named = {stream.spelt(index) for index in stream.where("code", *span) if stream.spelt(index) in codes}
             kinds = (index for index in stream.where("kind", *span) if not stream.any("like", index - 2, index))

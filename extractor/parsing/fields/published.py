@@ -29,6 +29,9 @@ def stated_factors(scope: Scope) -> list[Proposal[Decimal]]:
         unit = scope.stream[hit.at]
         # A ratio of two whole numbers is a term; so is a round number that follows the bare word.
         is_term = scope.stream.has(hit.start, "ratio") and unit.folded.isalnum() and hit.rule.weight < 8
+        is_term |= scope.stream.has(hit.start - 1, "slash|times|times_letter") and scope.stream.has(
+            hit.start - 2, "figure|close"
+        )
         if unit.number and not is_term and not unit.folded.isalpha() and (unit.number != 1 or hit.rule.weight >= 8):
             proposals.append(scope.passage.propose(fraction(unit) or unit.number, hit))
     return proposals or list(_factors_by_their_look(scope))

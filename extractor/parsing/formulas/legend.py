@@ -92,6 +92,8 @@ class Legend:
         if not symbol or is_operand or not stream.has(symbol.end, "close"):
             return None
         named = list(self._reader.variables(max(at - _DESCRIPTION_REACH, stream.sentence_start(at)), at))
+        # What stands before an earlier bracket describes that bracket's symbol.
+        named = [hit for hit in named if not stream.any("close", hit.end, at)]
         return (symbol.text, Item("phrase", named[-1].role, named[-1].start, at)) if named else None
 
 
@@ -102,6 +104,6 @@ def _name_says_more(symbol: str, usual: str, described: str) -> bool:
     if usual == "old_price":
         return described == "cum_price"
     if usual in _COUNTS:
-        return described == "shares"
+        return described in ("shares", "exchange_ratio")
     is_telling = usual == "factor" or (usual in ("ex_price", "cum_price") and len(symbol) > 1)
     return is_telling and described not in _ALSO_CALLED_R

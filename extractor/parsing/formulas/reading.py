@@ -67,6 +67,9 @@ def read_equations(scope: Scope, kinds: Kinds, package: Sequence[PackagePart], l
     equations = find_equations(scope.passage, reader)
     binder, printed = Binder(scope, Legend(scope.passage, reader, equations), kinds, package, limits), Printed()
     for equation in equations:
+        if scope.stream.has(equation.start - 1, "slash|times") and scope.stream.has(equation.start - 2, "figure"):
+            # In `100 / R = 125` the factor is an operand.
+            continue
         meaning = binder.legend.meaning(equation.symbol, equation) if equation.symbol else None
         variable = equation.variable or (meaning.text if meaning else None)
         for target in _targets(binder, equation, variable):

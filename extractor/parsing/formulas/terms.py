@@ -113,7 +113,7 @@ class Reader:
         """In `0.25 × P Norvik` the name is the symbol's subscript."""
         stream = self.stream
         is_weighted = stream.has(at - 2, "number") and stream.has(at - 1, "times|times_letter")
-        is_named = stream.has(at + 1, "capital") and not self.symbol_at(at + 1)
+        is_named = stream.has(at + 1, "name_word") and not self.symbol_at(at + 1)
         return is_weighted and is_named and not stream.has(at, "factor") and stream.any("plus_sign", at - 4, at + 6)
 
     def _phrase(self, start: int) -> Item:
