@@ -43,6 +43,11 @@ rules:
     after-a-code:
       match: code open|colon|comma? value:number (?= close|comma|stop|arrow|and )
       examples: ['NVKF ([100])']
+    in-a-table-of-lots:
+      weight: 5
+      match: lot ...40^stop|strike|settlement_price isin|code|kind|close|name_word value:number (?! arrow|dash|colon|slash|decimal )
+      unless: example|new|introduced
+      examples: ['Contract size Option on Norvik [100]']
   hint.factor:
     after-its-name:
       match: factor|ratio ..14^figure|article|target value:number (?! goes_on ) (?! any_share|time_zone|percent|name_word )
