@@ -40,12 +40,14 @@ class Passage:
         return self._own[field]
 
     def _in_notice(self, field: str) -> list[Hit]:
-        family = field.partition(".")[0]
-        if family not in self._fired:
-            fired = (hit for rule in self.rulebook.families.get(family, ()) for hit in rule.hits(self.stream))
-            self._fired[family] = sorted(fired, key=_place)
         if field not in self._fired:
-            self._fired[field] = [hit for hit in self._fired[family] if hit.rule.field == field]
+            family, _, role = field.partition(".")
+            rules = self.rulebook.families.get(family, ())
+            if role:
+                fired = [hit for rule in rules if rule.field == field for hit in rule.hits(self.stream)]
+            else:
+                fired = [hit for name in dict.fromkeys(rule.field for rule in rules) for hit in self._in_notice(name)]
+            self._fired[field] = sorted(fired, key=_place)
         return self._fired[field]
 
     def roles(self, family: str, without: Container[str] = ()) -> dict[int, Hit]:
