@@ -353,3 +353,5 @@ concepts:
     keep[s], retain[s|ed], remain[s], unchanged, the same, continue[s] to, existing isin
   refers: >-
     (refer|refers|relate|relates) to, re designated as contracts on
+  payout: >-
+    return, payout

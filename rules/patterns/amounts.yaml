@@ -214,6 +214,7 @@ rules:
     implied-value:
       weight: 6
       match: valued ~8^money_cue|in_cash value:money (?! in_cash )
+      unless: payout|special_dividend|capital_repayment
       examples: ['which valued each share at [684p]']
     already-paid:
       weight: 8

@@ -69,6 +69,10 @@ rules:
       weight: 4
       match: lot ...30^stop|lot|arrow kind code isin{0,2} value:number (?! arrow|number|slash|times )
       examples: ['Product Code Contract size Option NVK DE0001234565 [10]']
+    now-on-so-many:
+      weight: 4
+      match: contract|kind comma? today|now|was on|over value:number any_share
+      examples: ['it> ogni contratto, oggi su [500] azioni']
   multiplier.positions:
     multiplied:
       match: position ~10^target multiply ~5 value:number

@@ -16,13 +16,15 @@ _WITH_A_RATIO = (
 )
 _WITH_A_NEW_ISIN = ("split", "reverse_split", "name_change", "isin_change", "conversion")
 _FACTOR_PLACES = 5
+# The old share and one other.
+_PARTS_OF_A_RATIO = 2
 _ROW = 6
 _SMALLEST_LOT = 100
 
 
 def unread_ratio(accounts: Accounts) -> Iterator[Leftover]:
     terms = accounts.event.terms
-    if accounts.has_type(*_WITH_A_RATIO) and not terms.ratio:
+    if accounts.has_type(*_WITH_A_RATIO) and not terms.ratio and len(terms.package) <= _PARTS_OF_A_RATIO:
         # A factor of 1 / 4 does not excuse an unread `4 new shares`, so a like value elsewhere does not count.
         counts = [at for at in accounts.hinted("count") if at not in accounts.scope.ledger.cited]
         counts = [at for at in counts if (accounts.stream[at].number or 0) < _SMALLEST_LOT]
