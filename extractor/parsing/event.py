@@ -55,7 +55,8 @@ def read_event(scope: Scope, whole: Passage, calendar: Calendar, issued: date | 
     )
     cancelled = read_cancelled(scope)
     if not cancelled:
-        report_unread_ratio(scope, kinds, ratio)
+        if len(package) <= 2:
+            report_unread_ratio(scope, kinds, ratio)
         if ratio and not package:
             report_second_share(scope)
     contracts = read_contracts(scope, printed.old_lots, changes["lots"])

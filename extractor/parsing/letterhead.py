@@ -12,7 +12,7 @@ from extractor.parsing.passage import Span
 
 _MOST_WORDS = 3
 _PAGE_MARK = re.compile(r"[-–] ?[0-9]{1,2} ?[-–]|([1-9]) ?(?:/|\w{2,3}) ?([1-9])")
-_BESIDE_AN_ADDRESS = re.compile(r"[0-9]{1,2}|[0-9]{4,5}(?: [A-Z]{2})? [A-Z]\S+(?: \S+)?")
+_BESIDE_AN_ADDRESS = re.compile(r"[0-9]|[0-9]{4,5}(?: [A-Z]{2})? [A-Z]\S+(?: \S+)?")
 _IN_A_SUM = "equals|colon|operator|times_letter|open"
 _NAMES_A_FRACTION = "factor|ratio|terms_ratio|is|of|by"
 
@@ -29,6 +29,11 @@ def letterheads(stream: Stream) -> list[Span]:
     return blocks
 
 
+def has_figures(stream: Stream, span: Span) -> bool:
+    """An address has whole numbers only."""
+    return any(not stream[at].folded.isalnum() for at in stream.where("number", *span))
+
+
 def _lines(stream: Stream) -> Iterator[Span]:
     text, units = stream.text, stream.units
     starts = [at for at, (before, unit) in enumerate(pairwise(units), 1) if "\n" in text[before.end : unit.start]]
@@ -36,9 +41,12 @@ def _lines(stream: Stream) -> Iterator[Span]:
 
 
 def _is_address(stream: Stream, line: Span) -> bool:
-    if not stream.any("address|letterhead", *line) or stream.any("content", *line):
+    if not stream.any("address|letterhead", *line) or stream.any("content", *line) or has_figures(stream, line):
         return False
-    return sum(1 for _ in stream.where("word", *line)) <= _MOST_WORDS
+    return (
+        stream.has(line[0], "market|letterhead|address|name_word")
+        and sum(1 for _ in stream.where("word", *line)) <= _MOST_WORDS
+    )
 
 
 def _is_page_mark(stream: Stream, line: Span) -> bool:

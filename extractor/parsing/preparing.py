@@ -1,6 +1,6 @@
 """A first look at a notice, to take out page furniture and to learn its odd names, before the reading proper."""
 
-from extractor.parsing.letterhead import letterheads
+from extractor.parsing.letterhead import has_figures, letterheads
 from extractor.parsing.odd_names import odd_names
 from extractor.parsing.passage import Passage, Span
 from extractor.parsing.rulebook import Hit, Rulebook
@@ -27,7 +27,7 @@ def whole_notice(text: str, rulebook: Rulebook) -> Passage:
 
 def _may_go(whole: Passage, hit: Hit) -> bool:
     if hit.role != "label":
-        return _is_repeat(whole, hit)
+        return _is_repeat(whole, hit) and not has_figures(whole.stream, (hit.start, hit.end))
     label = whole.stream.spelt(hit.start, hit.end)
     return label.isupper() and len(label) >= _SHORTEST_LABEL and not whole.stream.spelt(hit.start - 1).isupper()
 
