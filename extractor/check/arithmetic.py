@@ -115,7 +115,17 @@ def _weight(case: Case, formula: Formula, own: Expression) -> Severity:
     """With no ratio to contradict, a formula that prices the event in its own way is the exchange's choice."""
     symbolic = numbers_in(own) <= {1} or "cash" in names_in(own)
     priced = names_in(own) & {"cum_price", "other_price"}
-    return "warning" if formula.target == "factor" and symbolic and priced and not case.event.terms.ratio else "error"
+    is_a_choice = formula.target == "factor" and symbolic and priced and not case.event.terms.ratio
+    return "warning" if is_a_choice and _is_one_without_cash(own) else "error"
+
+
+def _is_one_without_cash(factor: Expression) -> bool:
+    """However an exchange prices an event, where nothing is paid nothing changes."""
+    values = {name: Fraction(name in ("cum_price", "ex_price", "other_price")) for name in names_in(factor)}
+    try:
+        return "cash" not in values or "other_price" in values or evaluate(factor, values) == 1
+    except FormulaError:
+        return False
 
 
 def _expected_formulas(case: Case, formula: Formula, own: Expression) -> list[Expression]:

@@ -6,7 +6,7 @@ from fractions import Fraction
 from extractor.calendars import Calendar
 from extractor.model import Event, Limits, Money, Published, Terms
 from extractor.parsing.company import named, read_company
-from extractor.parsing.fields.amounts import Cash, read_amounts
+from extractor.parsing.fields.amounts import Cash, read_amounts, without_market_prices
 from extractor.parsing.fields.contracts import read_contracts
 from extractor.parsing.fields.dates import read_dates
 from extractor.parsing.fields.decimals import read_decimals
@@ -53,6 +53,8 @@ def read_event(scope: Scope, whole: Passage, calendar: Calendar, issued: date | 
     last_cum_date, ex_date = read_dates(
         scope, kinds, whole, calendar, issued, method in ("fair_value", "intrinsic_value")
     )
+    if issued and last_cum_date and issued < last_cum_date and not factor:
+        cash = without_market_prices(scope, cash)
     cancelled = read_cancelled(scope)
     if not cancelled:
         if len(package) <= 2:

@@ -143,6 +143,13 @@ class Ledger:
             (proposal, False, f"derived: {source}") for proposal, *_ in self._verdicts.get(path, [])
         ]
 
+    def withdraw(self, path: str, why: str) -> list[Proposal[Any]]:
+        """Takes a chosen value back, and returns its sources."""
+        sources = self.sources(path)
+        if self.evidence.pop(path, None):
+            self._verdicts[path] = [(proposal, False, why) for proposal, *_ in self._verdicts[path]]
+        return sources
+
     def find(
         self, code: str, path: str | None, message: str, spans: Sequence[Span] = (), severity: Severity = "error"
     ) -> None:

@@ -41,12 +41,14 @@ def _lines(stream: Stream) -> Iterator[Span]:
 
 
 def _is_address(stream: Stream, line: Span) -> bool:
+    start, end = line
     if not stream.any("address|letterhead", *line) or stream.any("content", *line) or has_figures(stream, line):
         return False
-    return (
-        stream.has(line[0], "market|letterhead|address|name_word")
-        and sum(1 for _ in stream.where("word", *line)) <= _MOST_WORDS
-    )
+    if not stream.any("letterhead", *line) and stream.any("stop", start, end - 1):
+        # A sentence ends with a web address, and the next begins.
+        return False
+    words = sum(1 for _ in stream.where("word", *line))
+    return stream.has(start, "market|letterhead|address|name_word") and words <= _MOST_WORDS
 
 
 def _is_page_mark(stream: Stream, line: Span) -> bool:

@@ -37,7 +37,9 @@ def read_languages(whole: Passage, ledger: Ledger) -> list[str]:
     """In the order of the text. A subject line or a page's footer in another language does not count."""
     stream, common_words = whole.stream, whole.rulebook.vocabulary.common_words
     units = stream.units[: stream.first("page_end", 0, len(stream))]
-    counts = Counter(unit.language for unit in units if unit.language in common_words.get(unit.folded, ()))
+    # A single letter may be part of a spaced heading.
+    words = (unit for unit in units if len(unit.folded) > 1)
+    counts = Counter(unit.language for unit in words if unit.language in common_words.get(unit.folded, ()))
     most = max(counts.values(), default=0)
     least = min(most, max(_LEAST_COMMON_WORDS, most * _LEAST_SHARE_OF_TEXT))
     if counts:

@@ -52,7 +52,7 @@ class _Text:
             ::-1
         ]
         suffixes = (words[count:] for count in range(len(words)))
-        return next((name for name in suffixes if self._is_name(name)), [])
+        return next((name for name in suffixes if self._is_name(name, has_legal_form=True)), [])
 
     def is_odd(self, words: list[re.Match[str]]) -> bool:
         first, last = self._unit(words[0].start()), self._unit(words[-1].end() - 1)
@@ -68,13 +68,17 @@ class _Text:
                 return
             yield word
 
-    def _is_name(self, words: list[re.Match[str]]) -> bool:
+    def _is_name(self, words: list[re.Match[str]], has_legal_form: bool = False) -> bool:
         stream, first, last = self._stream, self._unit(words[0].start()), self._unit(words[-1].end() - 1)
         opener = words[0][0]
         if stream.has(first, _NEVER_FIRST) and not re.fullmatch(r"[A-Z]{1,2}[.&+][A-Z]+|[0-9](?:[a-z]|&[0-9])", opener):
             return False
-        if stream.has(last, "name_end|small_word|figure|dash") and not re.search(
-            r"[A-Za-z][.&+'’][A-Za-z]{1,3}$", words[-1][0]
+        # `Norvik Building Products plc`
+        may_end = has_legal_form and len(words) > 1 and not stream.has(last, "small_word|figure|dash")
+        if (
+            not may_end
+            and stream.has(last, "name_end|small_word|figure|dash")
+            and not re.search(r"[A-Za-z][.&+'’][A-Za-z]{1,3}$", words[-1][0])
         ):
             return False
         inner = (word[0] for word in words[1:])

@@ -163,7 +163,7 @@ rules:
   amount.superseded:
     instead-of:
       weight: 9
-      match: superseded ( ~2 number ~5 and|plus )? ~6 value:money
+      match: superseded|replaces ( ~2 number ~5 and|plus )? ~6 value:money
       examples: ['EUR 33.00 instead of [EUR 31.00]']
     moved-from:
       weight: 9

@@ -109,7 +109,7 @@ rules:
       examples: ['from DE0001234565 to [DE0007654329]']
     marked-after:
       weight: 8
-      match: value:isin open new close
+      match: value:isin open new close (?! colon )
       examples: ['[DE0001234565] (new)']
     of-the-new-shares:
       weight: 5
@@ -121,7 +121,7 @@ rules:
       examples: ['The ISIN will change to [DE0001234565]']
     after-the-word:
       weight: 7
-      match: new colon? value:isin
+      match: ( new | open new close colon ) colon? value:isin
       examples: ['New: [DE0001234565]']
     before-the-old-one:
       weight: 8
@@ -147,11 +147,11 @@ rules:
       examples: ['from [DE0001234565] to DE0007654329']
     marked-after:
       weight: 8
-      match: value:isin open old close
+      match: value:isin open old close (?! colon )
       examples: ['[DE0001234565] (old)']
     after-the-word:
       weight: 7
-      match: old colon? value:isin
+      match: ( old | open old close colon ) colon? value:isin
       examples: ['Old: [DE0001234565]']
     after-the-new-one:
       weight: 8

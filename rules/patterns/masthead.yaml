@@ -58,3 +58,7 @@ rules:
       weight: 2
       match: ^ ...45^date|page_heading|date_cue|action_label|effective|amended (?<! small_word|is|dash|open ) value:date (?! close )
       examples: ['Norvik AG: Stock split Circular [3 May 2011]']
+    opening-the-text:
+      weight: 2
+      match: ^ ~4^page_heading|ex_label|cum_label|effective|effective_label|small_word|amended value:date
+      examples: ['Announcement [3 May 2011]']

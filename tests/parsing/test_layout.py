@@ -66,3 +66,27 @@ def test_a_second_table_is_named_by_its_own_heading():
 def test_a_name_keeps_its_leading_particle():
     text = "Op 3 mei 2021 besloot de vergadering van De Norvik N.V. tot een splitsing. De opties worden aangepast."
     assert read(f"{text} ISIN: NL0000382174").events[0].company == "De Norvik N.V."
+
+
+def test_figures_on_the_line_of_a_footer_are_kept():
+    table = "Old strike New strike\n8.00 2.00\nwww.example.com 9.00 2.25\nPage 2 of 2"
+    assert len(event("Stock split", f"{SPLIT}R-Factor: 0.25\n{table}").published.strikes) == 2
+
+
+def test_a_row_that_is_cut_off_from_its_table_needs_review():
+    table = "Old strike New strike\n8.00 2.00\nto be continued overleaf\n9.00 2.25"
+    assert "unread_result" in errors(notice("Stock split", f"{SPLIT}R-Factor: 0.25\n{table}"))
+
+
+def test_a_name_may_end_in_a_word_of_the_trade():
+    text = (
+        "NORVIK BUILDING PRODUCTS PLC\nSTOCK SPLIT\nEach share of Norvik Building Products plc is split into 4 shares."
+    )
+    assert read(f"{text} Options are adjusted.").events[0].company.lower() == "norvik building products plc"
+
+
+def test_a_table_whose_header_is_in_two_languages():
+    header = "Vecchio strike / Old strike Vecchio lotto / Old lot Nuovo strike / New strike Nuovo lotto / New lot\n"
+    rows = "".join(f"{old}.00 500 {old * 0.8:.2f} 625\n" for old in range(7, 13))
+    published = event("Bonus issue", f"1 new share for every 4 shares. K = 0.800000\n{header}{rows}").published
+    assert [(it.old, it.new) for it in published.strikes] == [(old, old * Decimal("0.8")) for old in range(7, 13)]

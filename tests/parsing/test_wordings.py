@@ -111,3 +111,29 @@ def test_isins(body, isins):
 def test_the_isin_of_a_basket_is_not_the_shares():
     table = f"Underlying ISIN old | Basket (dummy) ISIN\nFI0009018733 | {OTHER_ISIN}"
     assert event("Spin-off", f"Holders get 1 Tarn share for every 4 shares. {table}").new_isin is None
+
+
+def test_a_price_from_before_the_last_cum_day_is_not_the_cum_price():
+    body = DIVIDEND + "The closing price when it was made known was EUR 18.40."
+    early = event("Special dividend", body, masthead="Issue date: 20 April 2021")
+    on_the_day = event("Special dividend", body, masthead="Issue date: 3 May 2021")
+    assert (early.published.cum_price, on_the_day.published.cum_price) == (None, Decimal("18.40"))
+
+
+def test_a_formula_that_lost_half_its_numerator_needs_review():
+    assert "formula_mismatch" in errors(notice("Special dividend", DIVIDEND + "R = special dividend / closing price"))
+
+
+def test_a_code_may_spell_a_legal_form():
+    body = "Each share is split into 4 new shares. It concerns the option SRL and the future SRLF."
+    assert [contract.code for contract in event("Stock split", body).contracts] == ["SRL", "SRLF"]
+
+
+def test_the_share_that_the_contracts_will_refer_to_gives_the_new_isin():
+    body = f"Holders get 2 Tarn shares for each share. The options will refer to Tarn AG shares ({OTHER_ISIN})."
+    assert event("Takeover", f"ISIN: {ISIN}. {body}").new_isin == OTHER_ISIN
+
+
+def test_the_factor_as_a_divisor_is_not_given_a_value():
+    split = event("Stock split", SPLIT + "R = 0.25. That makes the new contract size 100 / R-factor = 400.")
+    assert split.published.factor == Decimal("0.25")

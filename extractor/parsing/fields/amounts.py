@@ -82,6 +82,14 @@ def read_amounts(scope: Scope, kinds: Kinds, legend: dict[str, list[Proposal[int
     return Cash(**decided, **prices, is_per_new_share=_is_per_new_share(scope, kinds, paid))
 
 
+def without_market_prices(scope: Scope, cash: Cash) -> Cash:
+    """A notice from before the last cum day cannot know that day's prices, so those that it gives are older ones."""
+    for name in ("cum_price", "ex_price", "other_price"):
+        sources = scope.ledger.withdraw(scope.path(f"published.{name}"), "the last cum day is still to come")
+        scope.explained.update(source.span[0] for source in sources)
+    return replace(cash, cum_price=None, ex_price=None, other_price=None)
+
+
 def _by_role(scope: Scope, kinds: Kinds) -> dict[str, Amounts]:
     roles: dict[str, Amounts] = defaultdict(list)
     counts = {

@@ -46,7 +46,9 @@ def find_codes(scope: Scope) -> Iterator[Code]:
 
 def is_code(scope: Scope, index: int) -> bool:
     stream = scope.stream
-    if not 0 <= index < len(stream) or stream.has(index, _NEVER) or not _SHAPE.fullmatch(stream.spelt(index)):
+    is_after_kind = stream.has(index - 1, "kind") and not stream.spelt(index - 1).isupper()
+    is_barred = stream.has(index, _NEVER) and not (is_after_kind and stream.has(index, "legal_form"))
+    if not 0 <= index < len(stream) or is_barred or not _SHAPE.fullmatch(stream.spelt(index)):
         return False
     is_common = stream[index].folded in scope.passage.rulebook.vocabulary.common_words
     is_in_title = is_common and stream.spelt(max(index - 1, 0)).isupper() and not stream.has(index - 1, "code")

@@ -11,6 +11,8 @@ from extractor.parsing.scope import Scope
 Product = tuple[str | None, ContractKind | None]
 _KINDS: tuple[ContractKind, ...] = ("dividend_future", "future", "option")
 _STANDARD_SIZE = re.compile(r"(?:1|5|25)0{1,4}")
+# Less is the number of a paragraph.
+_SMALLEST = 5
 _ALL = "all contracts"
 _REACH = 30
 _SECTION = 400
@@ -50,7 +52,7 @@ class Lots:
         stated = (
             scope.passage.propose(lot, hit, FIRM - 1 if hit.role == "standard" else None)
             for at, hit in scope.passage.roles("lot").items()
-            if (lot := whole(scope.stream[at])) and at not in scope.in_tables
+            if (lot := whole(scope.stream[at])) and lot >= _SMALLEST and at not in scope.in_tables
         )
         new = {change.new for change in published} - {change.old for change in published}
         lots = [

@@ -1,5 +1,6 @@
 """The ratio of an event. A bare `a:b` takes its direction from the words, the type and the factor."""
 
+import re
 from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
@@ -100,7 +101,8 @@ def _is_of_lots(scope: Scope, hit: Hit) -> bool:
 
 def _bare(scope: Scope, kinds: Kinds, hit: Hit, worded: Ratios, factor: Decimal | None) -> Proposal[Ratio] | None:
     first, second = _count(scope, hit, "first"), _count(scope, hit, "second")
-    if not first or not second:
+    is_time = any(re.fullmatch("0[0-9]", scope.stream[start].folded) for start, _ in hit.captures.values())
+    if not first or not second or is_time:
         return None
     new_first, held_first = Ratio(receive=first, per=second), Ratio(receive=second, per=first)
     readings = [new_first, held_first]

@@ -14,7 +14,7 @@ from extractor.parsing.scope import Scope
 
 # What a column holds, and whether it is the new figure.
 Column = tuple[str, bool]
-_CELL = "figure|name_word|isin|expiry|date|month|call_put|dash|slash|kind|currency|factor_letter|times_letter"
+_CELL = "address|figure|name_word|isin|expiry|date|month|call_put|dash|slash|kind|currency|factor_letter|times_letter"
 _MARKS, _NEW = "old|new|cum|ex", "new|ex"
 _HEADER_REACH = 40
 _MOST_COLUMNS = 8

@@ -59,11 +59,9 @@ class Legend:
         if not usual:
             return described
         if not described:
-            return (
-                None
-                if len(symbol) == 1 and definitions and usual != "factor"
-                else Item("phrase", usual, near.at, near.at)
-            )
+            is_count = usual in _COUNTS and any(self._stream.any("any_share", it.at, it.end) for it in definitions)
+            is_open = len(symbol) == 1 and bool(definitions) and usual != "factor" and not is_count
+            return None if is_open else Item("phrase", usual, near.at, near.at)
         return described._replace(text=usual) if _name_says_more(symbol, usual, described.text) else described
 
     def value_of(self, symbol: str, near: Equation) -> int | None:
@@ -104,6 +102,6 @@ def _name_says_more(symbol: str, usual: str, described: str) -> bool:
     if usual == "old_price":
         return described == "cum_price"
     if usual in _COUNTS:
-        return described in ("shares", "exchange_ratio")
+        return described in ("shares", "exchange_ratio", "old_strike", "old_price", "old_lot")
     is_telling = usual == "factor" or (usual in ("ex_price", "cum_price") and len(symbol) > 1)
     return is_telling and described not in _ALSO_CALLED_R

@@ -22,6 +22,7 @@ _FINDERS = (
     wording.unread_equation,
     wording.priceless_formula,
     wording.unread_operation,
+    wording.unread_company,
     wording.unread_event,
     wording.unread_method,
     wording.unread_cancellation,

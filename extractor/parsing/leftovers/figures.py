@@ -104,6 +104,11 @@ def unread_results(accounts: Accounts) -> Iterator[Leftover]:
         if new - old <= _ROW and follows(stream, "strike", old, new, factor)
     ]
     table = [row for row, following in pairwise(rows) if 0 < following[0] - row[0] <= 2 * _ROW]
+    if published.strikes or published.prices:
+        # What a page break cut off may be a single row.
+        table = table or [
+            (start, end) for start, end in rows if end - start == 2 and not stream[start].folded.isalnum()
+        ]
     message = "These figures differ by the factor, but no rule read their table."
     yield Leftover("unread_result", "published", message, table)
 

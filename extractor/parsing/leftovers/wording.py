@@ -10,6 +10,7 @@ from extractor.parsing.names import name_until
 # A page break may part a count from its `decimals`.
 _FOOTER = 24
 _SHOWN = 12
+_NAME = 3
 _PRICED = ("rights_issue", "special_dividend", "capital_repayment", "spin_off", "share_distribution")
 _MARKET_PRICES = frozenset(["cum_price", "ex_price", "other_price"])
 _MOST_PLACES = 13
@@ -71,6 +72,12 @@ def unread_method(accounts: Accounts) -> Iterator[Leftover]:
     if accounts.event.method is None and not accounts.event.cancelled:
         message = "This may say what becomes of the contracts, but no rule read a method."
         yield Leftover("unread_method", "method", message, single(accounts.hinted("method")))
+
+
+def unread_company(accounts: Accounts) -> Iterator[Leftover]:
+    if not accounts.event.company:
+        forms = [(max(at - _NAME, 0), at + 1) for at in accounts.scope.passage.where("legal_form")]
+        yield Leftover("unread_company", "company", "A company is named, but no rule read its name.", forms)
 
 
 def unread_event(accounts: Accounts) -> Iterator[Leftover]:
