@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from extractor.parsing.ledger import Proposal
-from extractor.parsing.names import Name, name_from, name_until, widened
+from extractor.parsing.names import Name, completed, name_from, name_until, unbroken, widened
 from extractor.parsing.passage import Passage
 from extractor.parsing.scope import Scope
 
@@ -34,10 +34,17 @@ def read_company(scope: Scope) -> Name | None:
         winner = next(
             (it for it in proposals if it.value.words == winner.value.words and not it.value.text.isupper()), winner
         )
-    name = widened(scope.stream, winner.value)
+    name = _whole_name(scope, winner.value, proposals)
     winner = replace(winner, value=name, span=name.span)
     scope.ledger.settle(scope.path("company"), winner, proposals, winner.value.resembles)
     return winner.value
+
+
+def _whole_name(scope: Scope, name: Name, proposals: Names) -> Name:
+    mentions = [name, *(it.value for it in proposals if it.value.words == name.words)]
+    fuller = (completed(scope.stream, mention) for mention in mentions if not name.has_legal_form)
+    name = next((it for it in fuller if it.has_legal_form and len(it.words) > len(name.words)), name)
+    return widened(scope.stream, unbroken(scope.stream, name, scope.passage.rulebook.vocabulary.name_endings))
 
 
 def _vote(scope: Scope, proposals: Names) -> Proposal[Name]:

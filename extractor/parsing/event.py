@@ -14,7 +14,7 @@ from extractor.parsing.fields.isins import read_isins
 from extractor.parsing.fields.kinds import read_kinds, with_isin_change
 from extractor.parsing.fields.lots import with_old_lot
 from extractor.parsing.fields.method import read_cancelled, read_method, stated_methods
-from extractor.parsing.fields.package import read_package
+from extractor.parsing.fields.package import PARTS_OF_A_RATIO, read_package
 from extractor.parsing.fields.published import read_changes, stated_factors
 from extractor.parsing.fields.ratios import exact_factor, read_ratio, report_second_share, report_unread_ratio
 from extractor.parsing.formulas.choice import choose_formulas
@@ -57,8 +57,7 @@ def read_event(scope: Scope, whole: Passage, calendar: Calendar, issued: date | 
         cash = without_market_prices(scope, cash)
     cancelled = read_cancelled(scope)
     if not cancelled:
-        if len(package) <= 2:
-            report_unread_ratio(scope, kinds, ratio)
+        report_unread_ratio(scope, kinds, bool(ratio) or len(package) > PARTS_OF_A_RATIO)
         if ratio and not package:
             report_second_share(scope)
     contracts = read_contracts(scope, printed.old_lots, changes["lots"])

@@ -91,7 +91,9 @@ def _is_own(whole: Passage, number: Proposal[str]) -> bool:
     lead = name - 1 - stream.has(name - 1, "market")
     is_in_prose = name < at and stream.has(lead, "small_word|amended") and not stream.spelt(lead).isupper()
     is_cited = is_in_prose or stream.any("reference|superseded", max(at - 8, stream.sentence_start(at)), at)
-    is_cited |= at > _FIRST_LINE and stream.has(number.span[1], "on|of") and stream.has(number.span[1] + 1, "date")
+    is_dated = stream.has(number.span[1], "on|of") and stream.has(number.span[1] + 1, "date")
+    # With a capital, `On` opens the next sentence.
+    is_cited |= at > _FIRST_LINE and is_dated and not stream.spelt(number.span[1]).istitle()
     is_running_header = stream.has(number.span[1], "page")
     return is_running_header or (not is_cited and (at < _MASTHEAD_UNITS or stream.any("label", at, at + 12)))
 

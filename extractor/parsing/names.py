@@ -69,6 +69,35 @@ def name_until(stream: Stream, last: int) -> Name | None:
     return _name(stream, start, last + 1)
 
 
+def completed(stream: Stream, name: Name) -> Name:
+    """Up to a legal form that follows closely, past a number or brackets: `Norvik (Holdings) plc`, `Quai 9 SE`."""
+    start, end = name.span
+    form = None if name.has_legal_form else stream.first("legal_form", end, end + 4)
+    if not form or any("\n" in stream.gap_before(at) for at in range(end, form + 1)):
+        return name
+    is_plain = all(stream.has(at, "name_word|number|open|close") for at in range(end, form))
+    is_closed = stream.any("open", end, form) == stream.any("close", end, form)
+    return (is_plain and is_closed and _name(stream, start, form + 1)) or name
+
+
+def unbroken(stream: Stream, name: Name, endings: set[str]) -> Name:
+    """No name starts or ends in the middle of a word, and none is just `Group plc`."""
+    start, end = name.span
+    if start and endings.issuperset(name.words) and not stream.has(start - 1, "small_word|label|stop"):
+        start -= 1
+    while name.span[0] - start < _MOST_UNITS and _is_glued(stream, start):
+        start -= 1
+    while not name.has_legal_form and _is_glued(stream, end) and not stream.has(end, "name_end|contract|any_share"):
+        end += 1
+    end += end > name.span[1] and stream.has(end, "legal_form")
+    return _name(stream, start, end) or name
+
+
+def _is_glued(stream: Stream, index: int) -> bool:
+    is_sign = stream.any("open|close|stop|colon|comma|slash|dash|other_sign|times", index - 1, index + 1)
+    return stream.gap_before(index) in ("", "-") and not is_sign
+
+
 def widened(stream: Stream, name: Name) -> Name:
     """With a capitalised word that stands before every mention, though it means something else: `De`, `La`, `New`."""
     start, end = name.span

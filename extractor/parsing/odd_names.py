@@ -32,8 +32,22 @@ def odd_names(whole: Passage) -> list[re.Pattern[str]]:
     names = {" ".join(word[0] for word in words) for words in found if words and text.is_odd(words)}
     spaced = (r"\s+".join(map(re.escape, name.split())) for name in sorted(names, key=len))
     return [
-        re.compile(rf"(?<!\w)(?![a-z]+\s+[a-z]){name}(?!\w)", re.IGNORECASE if " " in name else 0) for name in spaced
+        *(
+            re.compile(rf"(?<!\w)(?![a-z]+\s+[a-z]){name}(?!\w)", re.IGNORECASE if " " in name else 0)
+            for name in spaced
+        ),
+        *_words_of_the_trade(whole),
     ]
+
+
+def _words_of_the_trade(whole: Passage) -> Iterator[re.Pattern[str]]:
+    """In `Future plc` the word is a name, and elsewhere in the same notice it is not."""
+    stream = whole.stream
+    forms = (at for at in whole.where("legal_form") if stream.has(at - 1, "kind|contract|price|right|adjust|order"))
+    pairs = [(stream.spelt(at - 1), stream.spelt(at)) for at in forms if not stream.has(at - 2, "name_word")]
+    for word, form in set(pairs):
+        if word.istitle() and word.isalpha() and (not form.isupper() or len(form) < 3 or "." in form):
+            yield re.compile(rf"(?<!\w)(?:{word}|{word.upper()})(?=\s+(?i:{re.escape(form)})(?!\w))")
 
 
 class _Text:

@@ -64,6 +64,9 @@ class Scope:
     ) -> None:
         self.ledger.find(code, self.path(name), message, spans, severity)
 
+    def has_error(self, name: str) -> bool:
+        return any(it.field == self.path(name) and it.severity == "error" for it in self.ledger.findings)
+
     @property
     def is_amended(self) -> bool:
         return any(it.code == "amended" and (it.field or "").startswith(self.path("")) for it in self.ledger.findings)
@@ -98,4 +101,9 @@ class Scope:
         start = self.stream.sentence_start(index)
         for _ in range(sentences):
             start = self.stream.sentence_start(start - 1)
-        return self.stream.any("amended", start, index)
+        # `Updated on 3 May` in a title says nothing of which passage is the newer.
+        cues = (at for at in self.stream.where("amended", start, index) if not self.stream.has(at - 1, "open|dash"))
+        return any(not self.stream.any("date", at, at + 3) for at in cues) or self._is_under_an_update(start, index)
+
+    def _is_under_an_update(self, start: int, index: int) -> bool:
+        return any(start <= hit.start < index for hit in self.passage.hits("amendment.dated"))

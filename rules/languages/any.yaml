@@ -2,6 +2,8 @@
 language: any
 # Small words that may stand inside a company's name.
 name_particles: of di de del della delle dei degli dell d du des do da dos das van et y la le l
+# These are a name only with a word before them.
+name_endings: group groupe gruppo groep grupo holding holdings
 currencies:
   EUR: eur, €, euro[s], [euro] cent[s], eurocent[s], centesimi [di euro], centimes [d'euro]
   GBP: gbp, £
@@ -28,7 +30,7 @@ concepts:
   legal_form: >-
     spa, sa, nv, bv, ag, se, plc, ltd, limited, inc, corp, corporation, oyj, oy, ab, asa, a / s, kgaa, gmbh, sca, sapa,
     scpa, sgps, srl, sas, siiq, (se|ag|gmbh) & co [.] kgaa, sa / nv, nv / sa, sgps sa
-  abbreviation: ie, eg, tel, ca, cf, resp, incl, excl, approx, bzw, vgl, ggf, gem, dh, zb, vd, co, st, ecc, etc, cd, mio
+  abbreviation: ie, eg, tel, ca, cf, resp, incl, excl, approx, bzw, vgl, ggf, gem, dh, zb, vd, co, st, ecc, etc, cd, mio, dr, gebr, flli, ste
   isin_word: isin[s], isin code[s], (codice|codici|code|codes|código) isin, isin nummer
   tba: tba, tbc, tbd
   version: version[s], versione, versie, versionsnummer, version number

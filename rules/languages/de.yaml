@@ -237,3 +237,5 @@ concepts:
     behalten, behält, bleibt, unverändert, weiterhin
   refers: >-
     beziehen sich, bezieht sich, lauten auf
+  at_most: >-
+    höchstens, maximal

@@ -239,7 +239,7 @@ concepts:
   # Changes of mind
   amended: >-
     amend(ed|s|ment|ments), revis(ed|es), revision of, correct(ed|s|ion), updat(e|ed), improved, raised, increased (offer|its offer|the offer|its bid|the price|price),
-    postponed, rescheduled, now (amounts to|stands at|offers), supersede[s], erratum, correct, sweetened, lowered, cancels and replaces
+    postponed, rescheduled, now (amounts to|stands at|offers), supersede[s], erratum, correct, sweetened, lowered, cancels and replaces, put back, brought forward, deferred
   superseded: >-
     instead of, rather than, previously [announced|stated|published|communicated], originally [announced|stated|planned|scheduled], formerly, initially, and not,
     (incorrectly|erroneously|wrongly|mistakenly) [stated|given|shown], not as stated, first (proposed|offered|announced), in place of, (supersedes|replaces) the (offer|price|bid) of, (was|were|had been) (given|stated|shown|announced) as, then (proposed|envisaged|expected), at (the|that) time
@@ -320,7 +320,7 @@ concepts:
   consists: >-
     compris(es|ing), contain(s|ing)
   footer: >-
-    the euronext markets comprise, euronext refers to, the euronext derivatives markets (comprise|include)
+    the euronext markets comprise, euronext refers to, the euronext derivatives markets (comprise|include), the euronext derivatives markets
   not_done: >-
     no (intervention|adjustment) (will|shall) (take place|be made) on
   under_name: >-
@@ -355,3 +355,9 @@ concepts:
     (refer|refers|relate|relates) to, re designated as contracts on
   payout: >-
     return, payout
+  at_most: >-
+    maximum, at most, no more than, not more than
+  receipt: >-
+    adr[s], ads
+  abbreviation: >-
+    st

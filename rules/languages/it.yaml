@@ -235,3 +235,5 @@ concepts:
     sostituisce, annulla e sostituisce
   keeps: >-
     invariat(o|a|i|e), manterr(à|anno), conserver(à|anno), conserva[no], mantengono, mantiene, stesso, medesimo, resta, rimane
+  at_most: >-
+    massimo, non superiore a

@@ -186,6 +186,10 @@ rules:
       weight: 9
       match: money a_share? open old|was colon? value:money
       examples: ['EUR 33.00 (currently: [EUR 31.00])']
+    an-upper-limit:
+      weight: 8
+      match: at_most of|to? value:money
+      examples: ['for which a maximum of [EUR 12.00] was named']
   amount.ignored:
     millions:
       weight: 8
@@ -256,6 +260,10 @@ rules:
       weight: 6
       match: dividend ~6 value:money ..6^money irrelevant
       examples: ['The dividend of [EUR 0.30] plays no part']
+    of-a-receipt:
+      weight: 8
+      match: value:money for|each each? receipt
+      examples: ['([$1.72] per ADR)']
   basis.new_share:
     cash-a-new-share:
       match: money ~2 for|each each? a|number? ( new any_share | any_share ~1^and|comma new )

@@ -208,6 +208,6 @@ rules:
       examples: ['One contract delivers [100] Norvik shares']
     shares-for-each-contract:
       weight: 2
-      match: for|each contract ..8^number value:number name_word{0,3} any_share
+      match: for|each contract ..8^number value:number name_word{0,3} legal_form? any_share
       unless: example
       examples: ['Holders get, per contract, the price of [100] shares']

@@ -41,7 +41,7 @@ rules:
       examples: ['on [3 May 2021], at the close of the trading session']
     last-trading-day:
       weight: 3
-      match: last_trading ~10^date_cue value:date
+      match: last_trading ~14^date_cue value:date
       examples: ['The last trading day will be [3 May 2021]']
     priced-on:
       weight: 2

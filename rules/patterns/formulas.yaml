@@ -147,3 +147,8 @@ rules:
       weight: 7
       match: any_share ~2^old|equals|operator after_issue
       examples: ['number of shares after the issue']
+  formula.reversed:
+    ex-price-over-cum-price:
+      weight: 5
+      match: cum ex name_word|currency name_word|currency factor equals (?! figure|name_word|open )
+      examples: ['cum ex P P K = where']

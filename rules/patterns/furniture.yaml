@@ -7,7 +7,7 @@ define:
 rules:
   furniture.page:
     counted:
-      match: ( notice_word numbered? notice_id | (?<! notice_id ) ) page number ( of|slash number | notice_id (?= word|whole|round|figure|small_word|target|factor|ratio ) )?
+      match: ( notice_word numbered? notice_id | (?<! notice_id ) ) page number ( of|slash number )? ( notice_id (?= word|whole|round|figure|small_word|target|factor|ratio ) )?
       examples: ['NOTICE NO. CA/2020/101/Lo Page 2 of 3']
     up-to-the-next-header:
       weight: 5
@@ -19,7 +19,7 @@ rules:
       examples: ['The Euronext markets are regulated. Page 1 of 3 CORPORATE ACTION NOTICE']
     known-footer:
       weight: 5
-      match: footer ..60^substance stop
+      match: footer ..60^matter|figure stop
       examples: ['The Euronext Markets comprise those of Paris and Lisbon.']
     from-a-web-address:
       weight: 5

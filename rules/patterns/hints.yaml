@@ -65,11 +65,11 @@ rules:
       examples: ['rounded to [six] digits']
   hint.rounded:
     to-something-unknown:
-      match: value:lot|factor ..20^target|equals|factor|adjust round ~1^target to|at|on the|a? nearest? word (?! ~2 market|address|colon )
+      match: value:lot|factor ..20^target|equals|factor|adjust round ~1^target to|at|on the|a? ( nearest? word|capital | nearest !whole|figure|target|word|nearest_cent )
       unless: rounded_apart
       examples: ['The [lot size] is rounded to the closest integral figure']
     in-a-list:
-      match: value:target ~4^is|round|kind and|comma ~4^is|round|factor ( target ~3^multiply|divide )? round? ~2 number|ordinal day_suffix? decimal
+      match: value:target ~4^is|round|kind|factor and|comma ~4^is|round|factor ( target ~3^multiply|divide )? round? ~2 number|ordinal day_suffix? decimal
       unless: rounded_apart
       examples: ['Rounding: [strike prices] and others to four decimals']
     beside-the-other-price:
@@ -142,6 +142,10 @@ rules:
       match: (?<! closing_price|cum_price ) value:slash|divide by? open{0,2} the? closing_price|cum_price (?! colon|is ) (?! of? name_word{0,3} money )
       unless: example
       examples: ['(closing price - 1.80) [/] closing price']
+    with-nothing-after:
+      weight: 5
+      match: factor|ratio value:equals where|stop|label
+      examples: ['K [=] where: P is the price']
   hint.final_equation:
     with-an-operator:
       weight: 5
@@ -176,3 +180,19 @@ rules:
       weight: 5
       match: ( (?<! legal_form ) open (?= code close|comma|slash ) | (?<! code ) (?= code number|isin ) ) value:code
       examples: ['([NVK])']
+  hint.arrow:
+    between-figures:
+      weight: 5
+      match: figure any_share? value:arrow ..6^arrow figure
+      examples: ['100 [->] now about 125']
+  hint.held:
+    of-rights:
+      weight: 5
+      match: (?<! at|on|article|version|slash|dash ) value:number right
+      unless: lot|million
+      examples: ['[Five] rights']
+    for-every:
+      weight: 5
+      match: each numbered? value:number (?! decimal|percent )
+      unless: lot|million
+      examples: ['for every [five]']

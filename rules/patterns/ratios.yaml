@@ -20,7 +20,7 @@ rules:
     receive-per:
       weight: 7
       match: >-
-        ( (?<! for|each ) | (?<! each ) (?= number new ) ) receive:number shares aside for_every numbered? the? per:count_word (?! ~3^any_share|old right|new ) (?! lot|contract|kind )
+        ( (?<! for|each ) | (?<! each ) (?= number new ) ) receive:number shares aside for_every numbered? the? per:count_word (?! ~3^any_share|old right|new ) (?! lot|contract|kind|money_cue|price|amount|offer_price )
         (?! ..14^for|each|number|and into ~3 count_word )
       examples: ['[receive=3] new shares for every [per=7] held', 'de> [receive=acht] Tarn-Aktien für [per=fünf] Norvik-Aktien',
                  '[receive=1.7] Tarn shares plus EUR 0.57 in cash per [per=one] Norvik share']

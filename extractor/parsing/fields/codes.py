@@ -66,6 +66,9 @@ def _opens_company_name(scope: Scope, index: int) -> bool:
     words = scope.company.words if scope.company else ()
     following = tuple(unit.folded for unit in scope.stream.units[index : index + 2])
     is_part = following[0] in (*words, "".join(word[0] for word in words))
+    if following[0] not in words and scope.stream.has(index + 1, "kind"):
+        # A code may well be the company's initials, and here the next product follows.
+        return False
     return is_part and (following == words[:2] or scope.stream.has(index - 1, "small_word|name_word|any_share"))
 
 

@@ -115,8 +115,14 @@ def _fitting(cum: Days, ex: Days, calendar: Calendar) -> tuple[Days, Days]:
         )
     ex_days = {day.value for day in _firm(ex)} or {calendar.next_day(day.value) for day in _firm(cum)}
     cum_days = {day.value for day in _firm(cum)} or {calendar.previous_day(day) for day in ex_days}
+    # A last trading day a little earlier may be the home market's, which the check of the dates will tell.
+    near = [
+        it
+        for it in cum
+        if it.weight == FIRM - 1 and any(0 < (day - it.value).days < _LONGEST_CLOSURE_DAYS for day in ex_days)
+    ]
     return (
-        cum if _firm(cum) else [day for day in cum if day.value in cum_days],
+        cum if _firm(cum) else [day for day in cum if day.value in cum_days] or near,
         ex if _firm(ex) else [day for day in ex if day.value in ex_days],
     )
 

@@ -64,7 +64,11 @@ def read_isins(scope: Scope, kinds: Kinds) -> Isins:
         olds = [proposal for proposal in olds if proposal.value == first.value]
     old = scope.decide("isin", olds)
     others = [it for it in found["old"] if it.value != old]
-    if "isin_change" in kinds and not found["new"] and len({it.value for it in others}) == 1:
+    if (
+        ("isin_change" in kinds or kinds.type == "conversion")
+        and not found["new"]
+        and len({it.value for it in others}) == 1
+    ):
         # The notice says that the ISIN changes, and names only one other.
         found["new"] = [replace(it, rule="isin/the-only-other", weight=2) for it in others]
     if old and scope.company:

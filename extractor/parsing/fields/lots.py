@@ -39,7 +39,7 @@ def with_old_lot(change: Change, contracts: list[Contract]) -> Change:
 def _is_likely(scope: Scope, lot: Proposal[Decimal]) -> bool:
     """Where no wording marks a number as the lot, it must at least look like a standard one."""
     return not lot.rule.startswith("lot.round") or (
-        lot.span[0] not in scope.explained | scope.in_formulas and is_standard_size(lot.value)
+        lot.span[0] not in scope.explained and lot.span[0] not in scope.in_formulas and is_standard_size(lot.value)
     )
 
 

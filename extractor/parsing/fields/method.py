@@ -46,6 +46,8 @@ def _implied(formulas: list[Formula], has_results: bool, has_package: bool) -> t
         return "subtraction", "the formula, which subtracts"
     if has_package:
         return "package", "the package"
+    if expressions and all("*" in expression or "/" in expression for expression in expressions):
+        return "ratio", "the formula, which scales"
     if has_results or any(formula.target == "factor" or "factor" in formula.expression for formula in formulas):
         return "ratio", "the factor and its use"
     return None

@@ -8,6 +8,8 @@ from extractor.parsing.ledger import Proposal
 from extractor.parsing.names import Name, first_name, name_until
 from extractor.parsing.scope import Scope
 
+# The old share and one other.
+PARTS_OF_A_RATIO = 2
 _LONGEST_PART = 16
 _LOT_SIZED = 50
 

@@ -74,7 +74,7 @@ def _worded(scope: Scope, kinds: Kinds) -> Ratios:
     hits = _current(scope, "ratio.worded") + (_current(scope, "ratio.rights") if kinds.type != "spin_off" else [])
     rights = [scope.stream[hit.at].number or Decimal(1) for hit in scope.passage.hits("ratio.rights_a_share")]
     proposals, taken = [], set[int]()
-    for hit in sorted(hits, key=lambda hit: (-hit.rule.weight, hit.end - hit.start)):
+    for hit in sorted(hits, key=lambda hit: (-hit.rule.weight, -len(hit.captures), hit.end - hit.start)):
         places = {start for start, _ in hit.captures.values()}
         receive, per = _count(scope, hit, "receive"), _count(scope, hit, "per")
         if places & taken or not 0 < min(receive, per) <= max(receive, per) < _MOST_SHARES or _is_of_lots(scope, hit):
@@ -167,9 +167,9 @@ def report_second_share(scope: Scope) -> None:
         scope.find("second_share", "terms.ratio", message, spans)
 
 
-def report_unread_ratio(scope: Scope, kinds: Kinds, ratio: Ratio | None) -> None:
-    is_reported = any(finding.field == scope.path("terms.ratio") for finding in scope.ledger.findings)
-    hints = [hit.span for hit in scope.passage.hits("hint.ratio") if hit.at not in scope.explained | scope.in_formulas]
+def report_unread_ratio(scope: Scope, kinds: Kinds, is_read: bool) -> None:
+    read = scope.explained | scope.in_formulas
+    hints = [hit.span for hit in scope.passage.hits("hint.ratio") if hit.at not in read]
     stray = [
         hit.span
         for field in ("ratio.worded", "ratio.bare")
@@ -178,7 +178,7 @@ def report_unread_ratio(scope: Scope, kinds: Kinds, ratio: Ratio | None) -> None
     ]
     if stray and kinds.type in _CASH and not _has_ratio(kinds):
         scope.find("unread_ratio", "terms.ratio", "A ratio is given, which a cash payment does not account for.", stray)
-    elif hints and not ratio and _has_ratio(kinds) and not is_reported:
+    elif hints and not is_read and _has_ratio(kinds) and not scope.has_error("terms.ratio"):
         scope.find("unread_ratio", "terms.ratio", "A number of shares is given, but no rule read a ratio.", hints)
 
 

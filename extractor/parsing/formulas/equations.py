@@ -101,8 +101,8 @@ def _introduces_formula(stream: Stream, at: int) -> bool:
 
 def _opens_factor_formula(stream: Stream, at: int) -> bool:
     """`The ratio has five decimals and is equal to: (closing price - 1.80) / closing price`."""
-    first = at + 1 + stream.has(at + 1, "open") + stream.has(at + 2, "open")
-    is_sum = stream.has(first, "closing_price|cum_price|ex_price") and stream.has(first + 1, "operator|minus")
+    first = at + 1 + stream.has(at + 1, "open|the") + stream.has(at + 2, "open")
+    is_sum = stream.has(first, "closing_price|cum_price|ex_price") and stream.has(first + 1, "operator|minus|divide")
     subject = stream.last("factor|ratio|target", stream.sentence_start(at), at)
     return is_sum and subject is not None and stream.has(subject, "factor|ratio")
 

@@ -97,6 +97,9 @@ def read_equations(scope: Scope, kinds: Kinds, package: Sequence[PackagePart], l
                     hit.rule.weight,
                 )
             )
+    for hit in scope.passage.hits("formula.reversed"):
+        # An old equation editor's text comes out from the bottom right to the top left.
+        printed.formulas["factor"].append(scope.passage.propose(parse_expression("ex_price / cum_price"), hit))
     for hit in scope.passage.hits("sum.worded") if package else ():
         is_dividend = scope.stream.any("dividend|ordinary_dividend", hit.end, scope.stream.sentence_end(hit.end))
         final: FormulaTarget = "final_dividend" if is_dividend else "final_price"

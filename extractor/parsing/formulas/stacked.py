@@ -114,4 +114,7 @@ def _is_denominator(reader: Reader, top: list[Item], bottom: list[Item]) -> bool
     is_plain = all(item.text for item in top + bottom if item.kind == "phrase")
     is_description = len(top) == 1 and top[0].kind == "phrase" and top[0].text not in ("per", "shares", "ex_price")
     is_remark = bottom[0].kind == "(" and not has_operator(bottom)
-    return is_plain and signs != {"*"} and "/" not in signs and not is_description and not is_remark
+    is_divided = "/" in signs and not (
+        "-" in signs and bottom == [opener] and opener.text == "cum_price" and top[0].kind == "phrase"
+    )
+    return is_plain and signs != {"*"} and not is_divided and not is_description and not is_remark

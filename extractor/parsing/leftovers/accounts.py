@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from extractor.model import Event
+from extractor.parsing.ledger import Proposal
 from extractor.parsing.lexis.quantities import whole
 from extractor.parsing.passage import Span
 from extractor.parsing.scope import Scope
@@ -36,12 +37,21 @@ class Accounts:
     def hinted(self, name: str) -> list[int]:
         return list(dict.fromkeys(hit.at for hit in self.scope.passage.hits(f"hint.{name}")))
 
+    def sources(self, field: str) -> list[Proposal[Any]]:
+        return self.scope.ledger.sources(self.scope.path(field))
+
+    def spans(self, field: str) -> list[Span]:
+        return [source.span for source in self.sources(field)]
+
+    def is_in_name(self, at: int) -> bool:
+        return bool(self.scope.company and self.stream[at].folded in self.scope.company.words)
+
     def has_type(self, *kinds: str) -> bool:
         return any(kind in kinds for kind in (self.event.type, *self.event.also))
 
 
 def single(places: Iterable[int]) -> list[Span]:
-    return [(at, at + 1) for at in places]
+    return [(at, at + 1) for at in dict.fromkeys(places)]
 
 
 def _values(dumped: object) -> Iterator[Decimal | str]:

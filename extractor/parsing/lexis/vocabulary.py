@@ -31,6 +31,7 @@ class LanguageFile(Value):
     decimal_mark: str = Field(default="", pattern="^[.,]?$")
     common_words: str = ""
     name_particles: str = ""
+    name_endings: str = ""
     months: list[str] = Field(default_factory=list, max_length=12)
     numbers: dict[Decimal, str] = Field(default_factory=dict)
     compounds: list[str] = Field(default_factory=list)
@@ -54,6 +55,7 @@ class Vocabulary:
         self.common_words: dict[str, set[str]] = defaultdict(set)
         self.small_currencies: set[str] = set()
         self.particles: set[str] = set()
+        self.name_endings: set[str] = set()
         self.symbols: dict[str, str] = {}
         self._meanings: dict[Phrase, dict[str, Meaning]] = defaultdict(dict)
         self._vocab = Vocab()
@@ -103,6 +105,7 @@ class Vocabulary:
             self.languages_of[word] |= {language}
         self.small_currencies.update(file.content.small_currencies)
         self.particles.update(*expand(file.content.name_particles))
+        self.name_endings.update(*expand(file.content.name_endings))
         for name, notation in file.content.symbols.items():
             self.symbols |= {"".join(phrase): name for phrase in expand(notation)}
         for location, concept, value, notation in _entries(file.content):

@@ -1,0 +1,21 @@
+"""Words on what becomes of the event and its contracts, where neither a method nor a cancellation was read."""
+
+from collections.abc import Iterator
+
+from extractor.parsing.leftovers.accounts import Accounts, Leftover, single
+
+
+def leftovers(accounts: Accounts) -> Iterator[Leftover]:
+    event, hits = accounts.event, accounts.scope.passage.hits
+    if event.type == "ordinary_dividend" and event.method not in (None, "none") and hits("method.none"):
+        message = "The notice names a method, and also says that nothing is adjusted."
+        yield Leftover("conflict", "method", message, [hit.span for hit in hits("method")])
+    if event.cancelled:
+        return
+    if event.method is None:
+        message = "This may say what becomes of the contracts, but no rule read a method."
+        yield Leftover("unread_method", "method", message, single(accounts.hinted("method")))
+    # A settlement at intrinsic value often says that none at fair value takes place.
+    if event.method != "intrinsic_value":
+        message = "This may say that the event is cancelled."
+        yield Leftover("unread_cancellation", "cancelled", message, single(accounts.hinted("cancellation")))
