@@ -49,7 +49,7 @@ def name_until(stream: Stream, last: int) -> Name | None:
         last = opening - 1
     if not _is_name_word(stream, last):
         return None
-    start = last
+    start = _before_the_form(stream, last)
     while last - start < _MOST_UNITS and (step := _step(stream, start - 1, -1)):
         is_other_name = stream.has(start - step, "legal_form") and not stream.has(start, "legal_form")
         if is_other_name or (step > 1 and stream.has(start - 1, "dash|and|ampersand") and start == last + 1):
@@ -67,6 +67,17 @@ def name_until(stream: Stream, last: int) -> Name | None:
     while start < last and stream.has(start, "small_word") and not stream.has(start, "of"):
         start += 1
     return _name(stream, start, last + 1)
+
+
+def _before_the_form(stream: Stream, last: int) -> int:
+    """Steps back from a legal form over what only a name can hold there: brackets, a number, the end of a compound."""
+    if not stream.has(last, "legal_form"):
+        return last
+    odd = stream.last("open", last - 4, last) if stream.has(last - 1, "close") else last - 1
+    if not odd or not _is_name_word(stream, odd - 1) or stream.has(odd - 1, "small_word|legal_form"):
+        return last
+    is_count = stream.has(odd, "number") and len(stream[odd].folded) < 3 and "\n" not in stream.gap_before(odd)
+    return odd - 1 if stream.has(odd, "open") or is_count or stream.gap_before(odd) == "-" else last
 
 
 def completed(stream: Stream, name: Name) -> Name:

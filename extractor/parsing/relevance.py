@@ -37,6 +37,7 @@ def is_corporate_action(whole: Passage) -> bool:
         is_named = whole.any("isin|company_label") or any(company.value.has_legal_form for company in companies)
         return (
             has_subject
+            and (is_labelled or has_day or (event or 0) < _LONGEST_MASTHEAD)
             and is_named
             and (has_terms or is_labelled)
             and (has_day or whole.any("plain_event") or (is_labelled and whole.any("isin")))
@@ -76,7 +77,7 @@ def _is_titled_as_one(whole: Passage, companies: Names) -> bool:
     """`Norvik AG: Stock split` at the head, however little follows."""
     titles = (it for it in companies if it.rule.endswith("title") and it.span[0] < _HEAD_UNITS)
     is_page = bool(whole.hits("date.page"))
-    return any(
+    return bool(whole.hits("kind.titled")) or any(
         (is_page or title.value.has_legal_form)
         and whole.stream.any("plain_event|lesser_event", title.span[1], title.span[1] + 3)
         and not whole.stream.any("other_matter", 0, title.span[1] + _TITLE_UNITS)

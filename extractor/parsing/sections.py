@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from extractor.parsing.company import LABELLED, named
-from extractor.parsing.ledger import Proposal
+from extractor.parsing.ledger import FIRM, Proposal
 from extractor.parsing.names import Name
 from extractor.parsing.passage import Passage, Span
 
@@ -20,7 +20,28 @@ def sections(whole: Passage) -> list[Passage]:
         parts = [part for spans in companies if _states_an_event(part := whole.part(*spans))]
         if len(parts) > 1:
             return parts
-    return [whole]
+    return _by_measure(whole, proposals) or [whole]
+
+
+def _by_measure(whole: Passage, companies: list[Proposal[Name]]) -> list[Passage]:
+    """One company's measures, each under its own heading and with a day of its own."""
+    stream = whole.stream
+    headings = (hit.at for hit in whole.hits("section.measure") if hit.end < len(stream))
+    starts = [at for at in headings if not stream.spelt(at + 1).islower()][:_MOST_SECTIONS]
+    parts = [whole.part(span) for span in pairwise([*starts, len(stream)])]
+    days = [{stream[hit.at].day for hit in part.hits("date.ex") if hit.rule.weight > FIRM} for part in parts]
+    kinds = {stream[start].concepts for start in starts}
+    if (
+        len(parts) < 2
+        or len(kinds) < len(parts)
+        or any(len(it) != 1 for it in days)
+        or len(set().union(*days)) < len(parts)
+    ):
+        return []
+    # Of the summary, each needs only the company's name and what kind of product each code is.
+    shared = [it.span for it in companies if it.span[1] < starts[0]][:1]
+    shared += [(at, at + 1) for at in stream.where("kind", 0, starts[0]) if stream.any("code", at, at + 3)]
+    return [whole.part(*shared, *part.spans) for part in parts]
 
 
 def _by_company(whole: Passage, anchors: list[Proposal[Name]]) -> list[list[Span]]:

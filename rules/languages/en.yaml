@@ -306,7 +306,7 @@ concepts:
   introduced: >-
     introduc(ed|e), listed, opened, successor, relisted
   past: >-
-    already (paid|detached|distributed|gone ex|went ex), already, (was|were|has been|had been) paid
+    already (paid|detached|distributed|gone ex|went ex), already, (was|were|has been|had been) paid, went ex [dividend]
   page: >-
     page
   filler: >-

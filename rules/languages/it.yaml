@@ -79,7 +79,7 @@ concepts:
   ordinary_dividend: dividend(o|i) ordinari[o], acconto (sul|di) dividendo, saldo [del] dividendo
   dividend: dividend(o|i), cedola
   special: straordinari(o|a)
-  ordinary: ordinari(o|a)
+  ordinary: ordinari(o|a), ordinari, ordinarie
   capital_repayment: (rimborso|restituzione) [parziale] (di|del) capitale [sociale], rimborso
   capital_reduction: riduzione [volontaria] (di|del) capitale [sociale]
   spin_off: scissione [parziale] [proporzionale], scorporo
@@ -218,7 +218,7 @@ concepts:
   under_name: >-
     (assumerà|assume) la [nuova] denominazione [di]
   rest: >-
-    restant(e|i), rimanent(e|i), mentre
+    restant(e|i), rimanent(e|i), mentre, restanti
   after: >-
     dopo, successivamente
   settle: >-

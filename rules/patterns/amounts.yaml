@@ -79,6 +79,10 @@ rules:
       weight: 9
       match: special_dividend colon ordinary_dividend colon money value:money
       examples: ['Special dividend: Regular dividend: EUR 0.80 [EUR 0.30]']
+    said-at-the-end:
+      weight: 8
+      match: value:money is ..16^money|special|special_dividend is word? ordinary stop|comma
+      examples: ['[EUR 0.30] is in line with the policy and is deemed ordinary.']
   amount.dividend:
     named:
       weight: 5

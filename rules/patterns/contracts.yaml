@@ -136,6 +136,11 @@ rules:
       match: kind|contract ...24^isin refers ~8^basket|old any_share ~3^basket|old value:isin
       unless: basket|spin_off
       examples: ['The options will refer to Tarn shares ([DE0001234565])']
+    as-the-underlying-to-come:
+      weight: 5
+      match: value:isin close? as the? new? underlying
+      unless: basket|spin_off
+      examples: ['the Tarn share ([DE0001234565]) as their underlying']
   isin.old:
     named:
       weight: 7

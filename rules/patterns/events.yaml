@@ -102,3 +102,8 @@ rules:
       weight: 5
       match: first_version ~2 value:date
       examples: ['Original information of [3 May 2021]']
+  kind.titled:
+    after-a-legal-form:
+      weight: 5
+      match: ^ ...12^other_matter legal_form colon value:plain_event
+      examples: ['1&1 AG: [Stock split]']

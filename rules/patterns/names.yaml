@@ -91,3 +91,8 @@ rules:
     lead:
       match: notice_word|contracts_label|page_heading|issue_label
       examples: ['Corporate Action Notice']
+  section.measure:
+    heading:
+      weight: 5
+      match: stop value:plain_event|lesser_event|capital_reduction (?! is|comma|word )
+      examples: ['So far. [Stock split] Ex date']

@@ -90,3 +90,28 @@ def test_a_table_whose_header_is_in_two_languages():
     rows = "".join(f"{old}.00 500 {old * 0.8:.2f} 625\n" for old in range(7, 13))
     published = event("Bonus issue", f"1 new share for every 4 shares. K = 0.800000\n{header}{rows}").published
     assert [(it.old, it.new) for it in published.strikes] == [(old, old * Decimal("0.8")) for old in range(7, 13)]
+
+
+@pytest.mark.parametrize(
+    "name", ["Dr. Norvik AG", "Norvik (Holdings) plc", "Quai 9 SE", "Norvik Rück-Gesellschaft AG", "Future plc"]
+)
+def test_an_odd_name_is_read_whole(name):
+    text = f"{name}: Stock split\nThe meeting of {name} agreed to split each share into 4 shares. Options are adjusted."
+    assert read(text).events[0].company == name
+
+
+def test_two_measures_of_one_company_on_different_days_are_two_events():
+    parsed = read(
+        "Norvik AG: Special dividend, later a stock split\nThe options (NVK) are adjusted twice.\n"
+        "A. Special dividend\nAmount: EUR 0.80 per share. Ex date: 4 May 2021.\n"
+        "B. Stock split\nEach share is split into 4 shares. Ex date: 25 May 2021.\n"
+    )
+    assert [(it.type, it.company, it.ex_date.day) for it in parsed.events] == [
+        ("special_dividend", "Norvik AG", 4),
+        ("split", "Norvik AG", 25),
+    ]
+
+
+def test_a_formula_that_an_equation_editor_gave_backwards():
+    body = "One new share is offered for every 4 shares at EUR 2.00. The formula is:\ncum\nex\nP\nP\nK =\nwhere:"
+    assert formulas(event("Rights issue", body)) == {"factor": "ex_price / cum_price"}

@@ -137,3 +137,8 @@ def test_the_share_that_the_contracts_will_refer_to_gives_the_new_isin():
 def test_the_factor_as_a_divisor_is_not_given_a_value():
     split = event("Stock split", SPLIT + "R = 0.25. That makes the new contract size 100 / R-factor = 400.")
     assert split.published.factor == Decimal("0.25")
+
+
+def test_the_price_of_a_new_share_is_no_part_of_the_ratio():
+    body = "Five rights entitle to three new shares against an issue price of EUR 4.25 per share."
+    assert str(event("Rights issue", body).terms.ratio) == "3 per 5"

@@ -8,6 +8,7 @@ from extractor.parsing.formulas.terms import Item, Reader
 from extractor.parsing.lexis.stream import Stream
 from extractor.parsing.passage import Passage
 
+_SIGNS = "equals|colon|is|as"
 _LEFT_REACH = 14
 _SUBJECT_REACH = 8
 _LONG_FRACTION = len("0.0000")
@@ -36,10 +37,10 @@ def find_equations(passage: Passage, reader: Reader) -> list[Equation]:
     done = 0
     sums = {hit.at - 1 for hit in passage.hits("sum.weighted")}
     unsigned = {hit.start for hit in passage.hits("formula.unsigned")}
-    for at in sorted({*passage.where("equals|colon|is"), *sums, *unsigned}):
+    for at in sorted({*passage.where(_SIGNS), *sums, *unsigned}):
         if at < done:
             continue
-        equation = _equation(reader, at, done) if passage.stream.has(at, "equals|colon|is") else None
+        equation = _equation(reader, at, done) if passage.stream.has(at, _SIGNS) else None
         if not equation and at in unsigned:
             equation = _unsigned(reader, at)
         if not equation and at in sums:

@@ -51,11 +51,10 @@ def numerator_above(reader: Reader, floor: int, name: int) -> list[Item]:
 def with_one_above(reader: Reader, name: int, side: list[Item]) -> list[Item]:
     """`1 name = lot × K` was `name = lot × 1/K`."""
     stream = reader.stream
-    has_one = (
-        stream.has(name - 1, "number")
-        and stream[name - 1].folded == "1"
-        and not stream.has(name - 2, "operator|equals")
-    )
+    one = stream.last("number", name - _LONGEST_LABEL - 1, name)
+    # In a table, a piece of the label in capitals may come between.
+    is_above = one is not None and (one == name - 1 or stream.spelt(one + 1, name).isupper())
+    has_one = one is not None and is_above and stream[one].folded == "1" and not stream.has(one - 1, "operator|equals")
     is_product = len(side) == 3 and side[1].text == "*" and stream.has(side[2].start, "factor")
     return over(side[:1], side[2:]) if has_one and is_product else side
 

@@ -4,12 +4,18 @@ from collections.abc import Iterator
 
 from extractor.parsing.leftovers.accounts import Accounts, Leftover, single
 
+_HEAD = 140
+
 
 def leftovers(accounts: Accounts) -> Iterator[Leftover]:
     event, hits = accounts.event, accounts.scope.passage.hits
     if event.type == "ordinary_dividend" and event.method not in (None, "none") and hits("method.none"):
         message = "The notice names a method, and also says that nothing is adjusted."
         yield Leftover("conflict", "method", message, [hit.span for hit in hits("method")])
+    heads = ((start, min(start + _HEAD, end)) for start, end in accounts.scope.passage.spans)
+    if not hits("kind.labelled") and not any(accounts.stream.any("event_word|bonus_share", *head) for head in heads):
+        message = "The event is named only in passing, far down the notice."
+        yield Leftover("unknown_type", "type", message, accounts.spans("type"))
     if event.cancelled:
         return
     if event.method is None:
