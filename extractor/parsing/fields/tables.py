@@ -6,7 +6,7 @@ from itertools import combinations
 from operator import itemgetter
 
 from extractor.model import Change
-from extractor.parsing.fields.subjects import target_at
+from extractor.parsing.fields.subjects import price_targets, target_at
 from extractor.parsing.ledger import Proposal
 from extractor.parsing.lexis.quantities import whole
 from extractor.parsing.lexis.stream import Stream
@@ -34,7 +34,7 @@ def table_changes(scope: Scope, factor: Decimal | None) -> Iterator[tuple[str, P
         columns = _columns(stream, first) if len(cells) > 1 and not stream.has(done, "arrow") else []
         if factor and len(cells) > 3 and not stream.has(done, "arrow"):
             # A wrapped header may seem to have twice the columns, and then fits every other row.
-            shown = _by_factor(stream, cells, factor)
+            shown = _by_factor(scope, cells, factor)
             is_doubled = bool(shown) and len(shown) < len(columns) and not len(columns) % len(shown)
             columns = shown if shown and (is_doubled or not _fits(stream, columns, cells, factor)) else columns
         if len(columns) > 1:
@@ -132,16 +132,19 @@ def _fits(stream: Stream, columns: list[Column], cells: list[int], factor: Decim
     )
 
 
-def _by_factor(stream: Stream, cells: list[int], factor: Decimal) -> list[Column]:
+def _by_factor(scope: Scope, cells: list[int], factor: Decimal) -> list[Column]:
     """Where the header cannot be read, the factor shows which columns belong together."""
-    start = cells[0] - _HEADER_REACH
+    stream, start = scope.stream, cells[0] - _HEADER_REACH
     noun = stream.last("strike|settlement_price|closing_price", start, cells[0])
     if noun and stream.has(noun, "closing_price") and stream.any("figure", noun, cells[0]):
         # A closing price that has its own figure is the share's, and heads no column.
         noun = stream.last("strike|settlement_price", start, cells[0]) or noun
-    if noun is None:
+    if noun is not None:
+        kind = "strike" if stream.has(noun, "strike") else "price"
+    elif stream.any("price", start, cells[0]) and len(kinds := price_targets(scope.passage)) == 1:
+        kind = kinds[0]
+    else:
         return []
-    kind = "strike" if stream.has(noun, "strike") else "price"
     widths = range(2, min(_MOST_COLUMNS, len(cells) // 2) + 1)
     # A wrong width may fit some rows by chance, so the best fit wins, and then the narrowest.
     return max((_at_width(stream, cells, factor, kind, width) for width in widths), key=itemgetter(0))[1]

@@ -27,14 +27,10 @@ class Legend:
         self._stream, self._reader = passage.stream, reader
         self._usual = passage.rulebook.vocabulary.symbols
         self._by_name: dict[str, list[Equation]] = defaultdict(list)
-        for equation in equations:
-            if is_number(equation.sides[-1]) and self._stream.any(
-                "if|example", self._stream.sentence_start(equation.start), equation.at
-            ):
-                # `If P is 10 or less` gives P no value.
-                continue
+        for equation in (it for it in equations if not self._is_a_condition(it)):
             self._by_name[equation.symbol or equation.variable or ""].append(equation)
         found = (
+            *map(self._told_beside, passage.where("closing_price|cum_price")),
             *map(self._told_after, passage.where("where|by|and|comma")),
             *map(self._told_before, passage.where("open")),
         )
@@ -68,6 +64,18 @@ class Legend:
         """Where the legend gives the symbol a number."""
         sides = (side for definition in self.definitions(symbol, near) for side in definition.sides)
         return next((side[0].start for side in sides if is_number(side)), None)
+
+    def _is_a_condition(self, equation: Equation) -> bool:
+        """`If P is 10 or less` gives P neither a value nor a meaning."""
+        stream = self._stream
+        is_supposed = stream.any("if|example", stream.sentence_start(equation.start), equation.at)
+        return stream.has(equation.start - 1, "if") or (is_supposed and is_number(equation.sides[-1]))
+
+    def _told_beside(self, at: int) -> tuple[str, Item] | None:
+        """`the closing price P of that day`."""
+        symbol = self._reader.symbol_at(at + 1)
+        is_prose = self._stream.has(at - 1, "the") and symbol and self._stream.has(symbol.end, "small_word|comma")
+        return (symbol.text, Item("phrase", "cum_price", at, at + 1)) if symbol and is_prose else None
 
     def _told_after(self, at: int) -> tuple[str, Item] | None:
         """`and D the dividend`."""
