@@ -31,6 +31,7 @@ class Venue(Value):
     numbers: list[Mark] = Field(default_factory=list)
     bare_subscription_ratio: Literal["held:new", "new:held"] | None = None
     effective_date_may_be_cum_day: bool = False
+    dividend_future_codes: list[Mark] = Field(default_factory=list)
 
 
 @cache
@@ -51,8 +52,8 @@ def load_venues(rule_dirs: RuleDirs = ()) -> dict[str, Venue]:
 
 
 def _check_marks(file: RuleFile[Venue]) -> None:
-    for key, marks in (("marks", file.content.marks), ("numbers", file.content.numbers)):
-        for index, mark in enumerate(marks):
+    for key in ("marks", "numbers", "dividend_future_codes"):
+        for index, mark in enumerate(getattr(file.content, key)):
             try:
                 unmatched = [example for example in mark.examples if not mark.regex.search(example)]
             except re.error as error:

@@ -1,11 +1,13 @@
 """Which company a passage is about, by a vote among the names that rules point at."""
 
+from collections import Counter
 from dataclasses import replace
 
 from extractor.parsing.ledger import Proposal
-from extractor.parsing.names import Name, completed, name_from, name_until, unbroken, widened
+from extractor.parsing.names import Name, name_from, name_until
 from extractor.parsing.passage import Passage
 from extractor.parsing.scope import Scope
+from extractor.parsing.whole_names import completed, unbroken, widened
 
 Names = list[Proposal[Name]]
 LABELLED = 7
@@ -42,6 +44,12 @@ def read_company(scope: Scope) -> Name | None:
 
 def _whole_name(scope: Scope, name: Name, proposals: Names) -> Name:
     mentions = [name, *(it.value for it in proposals if it.value.words == name.words)]
+    # The Nordic way: `AB Norvik`.
+    led = (
+        it.value for it in proposals if it.value.words[1:] == name.words and scope.stream.has(it.span[0], "legal_form")
+    )
+    if not name.has_legal_form and (with_form := next(led, None)):
+        return with_form
     fuller = (completed(scope.stream, mention) for mention in mentions if not name.has_legal_form)
     name = next((it for it in fuller if it.has_legal_form and len(it.words) > len(name.words)), name)
     return widened(scope.stream, unbroken(scope.stream, name, scope.passage.rulebook.vocabulary.name_endings))
@@ -73,6 +81,14 @@ def _vote(scope: Scope, proposals: Names) -> Proposal[Name]:
 def _fullest(leader: Proposal[Name], proposals: Names) -> Proposal[Name]:
     """Titles shorten a name, or print it in capitals."""
     words = leader.value.words
+    # A line break or a footer may have cut the start off one mention.
+    places = {
+        it.span: it.value.words
+        for it in proposals
+        if it.value.words[-len(words) :] == words and it.value.has_legal_form
+    }
+    counts = Counter(places.values())
+    words = next((fuller for fuller, count in counts.most_common(1) if count > max(counts[words], 1)), words)
     same = [proposal for proposal in proposals if proposal.value.words == words]
     longer = [proposal for proposal in proposals if proposal.value.words[: len(words)] == words]
     formal = [proposal for proposal in (*same, *longer) if proposal.value.has_legal_form]

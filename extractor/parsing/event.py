@@ -60,7 +60,7 @@ def read_event(scope: Scope, whole: Passage, calendar: Calendar, issued: date | 
         report_unread_ratio(scope, kinds, bool(ratio) or len(package) > PARTS_OF_A_RATIO)
         if ratio and not package:
             report_second_share(scope)
-    contracts = read_contracts(scope, printed.old_lots, changes["lots"])
+    contracts = read_contracts(scope, printed.old_lots, changes["lots"], changes["prices"])
     changes["lots"] = [with_old_lot(change, contracts) for change in changes["lots"]]
     scope.in_formulas |= printed.places
     multipliers = [scope.passage.propose(scope.stream[hit.at].number, hit) for hit in scope.passage.hits("multiplier")]

@@ -71,7 +71,8 @@ class Ledger:
         winners = [self._decide_half(path, half, key, severity, latest) for half in halves.values()]
         winner = max(winners, key=lambda proposal: proposal.weight)
         for rival in winners:
-            if rival.weight >= FIRM and key(rival.value) != key(winner.value):
+            is_peer = rival.weight >= FIRM or (rival.weight == winner.weight == FIRM - 1 and rival.rule == winner.rule)
+            if is_peer and key(rival.value) != key(winner.value):
                 message = " and ".join(f"{shown(side.value)} in {self.language(side)}" for side in (winner, rival))
                 self.find(
                     "language_conflict",

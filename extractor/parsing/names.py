@@ -41,7 +41,7 @@ def name_from(stream: Stream, start: int) -> Name | None:
         if end - start > 1 and stream.has(end, "colon") and not stream.any("event_word|isin", end, end + 3):
             end -= 1
         end = _repeated_end(stream, start, end)
-    return _name(stream, start, end)
+    return name_at(stream, start, end)
 
 
 def name_until(stream: Stream, last: int) -> Name | None:
@@ -66,68 +66,14 @@ def name_until(stream: Stream, last: int) -> Name | None:
         start = next(opens_name, start)
     while start < last and stream.has(start, "small_word") and not stream.has(start, "of"):
         start += 1
-    return _name(stream, start, last + 1)
-
-
-def _before_the_form(stream: Stream, last: int) -> int:
-    """Steps back from a legal form over what only a name can hold there: brackets, a number, the end of a compound."""
-    if not stream.has(last, "legal_form"):
-        return last
-    odd = stream.last("open", last - 4, last) if stream.has(last - 1, "close") else last - 1
-    if not odd or not _is_name_word(stream, odd - 1) or stream.has(odd - 1, "small_word|legal_form"):
-        return last
-    is_count = stream.has(odd, "number") and len(stream[odd].folded) < 3 and "\n" not in stream.gap_before(odd)
-    return odd - 1 if stream.has(odd, "open") or is_count or stream.gap_before(odd) == "-" else last
-
-
-def completed(stream: Stream, name: Name) -> Name:
-    """Up to a legal form that follows closely, past a number or brackets: `Norvik (Holdings) plc`, `Quai 9 SE`."""
-    start, end = name.span
-    form = None if name.has_legal_form else stream.first("legal_form", end, end + 4)
-    if not form or any("\n" in stream.gap_before(at) for at in range(end, form + 1)):
-        return name
-    is_plain = all(stream.has(at, "name_word|number|open|close") for at in range(end, form))
-    is_closed = stream.any("open", end, form) == stream.any("close", end, form)
-    return (is_plain and is_closed and _name(stream, start, form + 1)) or name
-
-
-def unbroken(stream: Stream, name: Name, endings: set[str]) -> Name:
-    """No name starts or ends in the middle of a word, and none is just `Group plc`."""
-    start, end = name.span
-    if start and endings.issuperset(name.words) and not stream.has(start - 1, "small_word|label|stop"):
-        start -= 1
-    while name.span[0] - start < _MOST_UNITS and _is_glued(stream, start):
-        start -= 1
-    while not name.has_legal_form and _is_glued(stream, end) and not stream.has(end, "name_end|contract|any_share"):
-        end += 1
-    end += end > name.span[1] and stream.has(end, "legal_form")
-    return _name(stream, start, end) or name
-
-
-def _is_glued(stream: Stream, index: int) -> bool:
-    is_sign = stream.any("open|close|stop|colon|comma|slash|dash|other_sign|times", index - 1, index + 1)
-    return stream.gap_before(index) in ("", "-") and not is_sign
-
-
-def widened(stream: Stream, name: Name) -> Name:
-    """With a capitalised word that stands before every mention, though it means something else: `De`, `La`, `New`."""
-    start, end = name.span
-    core = [stream[start].folded, *([stream[start + 1].folded] if len(name.words) > 1 else [])]
-    if not start or stream.has(start - 1, "name_end|company") or not stream.spelt(start - 1).istitle():
-        return name
-    lead = stream[start - 1].folded
-    mentions = [at for at in range(1, len(stream)) if [it.folded for it in stream.units[at : at + len(core)]] == core]
-    led = [at for at in mentions if stream[at - 1].folded == lead and stream.spelt(at - 1).istitle()]
-    is_mid_sentence = any(stream.spelt(at - 2).islower() and "\n" not in stream.gap_before(at - 1) for at in led)
-    is_part = is_mid_sentence and (len(led) == len(mentions) > 1 or lead in stream.particles)
-    return (is_part and _name(stream, start - 1, end)) or name
+    return name_at(stream, start, last + 1)
 
 
 def first_name(stream: Stream, start: int, end: int) -> Name | None:
     return next(filter(None, (name_from(stream, index) for index in stream.where("name_word", start, end))), None)
 
 
-def _name(stream: Stream, start: int, end: int) -> Name | None:
+def name_at(stream: Stream, start: int, end: int) -> Name | None:
     while end > start and not _is_name_word(stream, end - 1):
         end -= 1
     words = [index for index in range(start, end) if stream[index].folded[0].isalnum()]
@@ -141,6 +87,17 @@ def _name(stream: Stream, start: int, end: int) -> Name | None:
         (start, end),
         len(kept) < len(words),
     )
+
+
+def _before_the_form(stream: Stream, last: int) -> int:
+    """Steps back from a legal form over what only a name can hold there: brackets, a number, the end of a compound."""
+    if not stream.has(last, "legal_form"):
+        return last
+    odd = stream.last("open", last - 4, last) if stream.has(last - 1, "close") else last - 1
+    if not odd or not _is_name_word(stream, odd - 1) or stream.has(odd - 1, "small_word|legal_form"):
+        return last
+    is_count = stream.has(odd, "number") and len(stream[odd].folded) < 3 and "\n" not in stream.gap_before(odd)
+    return odd - 1 if stream.has(odd, "open") or is_count or stream.gap_before(odd) == "-" else last
 
 
 def _is_name_word(stream: Stream, index: int) -> bool:
@@ -178,6 +135,10 @@ def _is_joint(stream: Stream, index: int) -> bool:
     if stream.has(index, "and|word") and stream.has(index - 1, "dash") and not stream.gap_before(index - 1):
         # `Mess- und Regeltechnik`
         return True
+    if stream.has(index, "plus_sign"):
+        return stream.any("legal_form", index, index + 5) and not stream.any(
+            "figure|operator|equals|any_share", index - 5, index
+        )
     if stream.has(index, "dash"):
         return stream.any("legal_form", index, index + 5)
     if stream.has(index, "and") and 0 < index < len(stream) - 1:

@@ -11,6 +11,7 @@ from extractor.parsing.lexis.stream import Stream
 from extractor.parsing.passage import Passage
 
 _WORD = re.compile(r"[^\s,:;()\"“”„|]+")
+_INITIAL = re.compile(r"[A-Z]\.")
 _MOST_WORDS = 7
 _MOST_SEEDS = 60
 _REACH = 120
@@ -19,7 +20,8 @@ _NEVER_INSIDE = (
     "plus_sign|times|slash|equals|notice_id|money"
 )
 _NEVER_FIRST = (
-    f"{_NEVER_INSIDE}|the|a|of|and|on|for|by|to|from|in|at|company|price|closing_price|amended|contract|figure"
+    f"{_NEVER_INSIDE}|the|a|of|and|on|for|by|to|from|in|at|company|price|closing_price|amended|contract|figure|"
+    "other_date"
 )
 
 
@@ -29,7 +31,11 @@ def odd_names(whole: Passage) -> list[re.Pattern[str]]:
     starts = [stream[hit.at].start for hit in whole.hits("name.company") if "after" in hit.captures]
     ends = [stream[at].start for at in whole.where("legal_form") if not stream.has(at - 1, "legal_form")]
     found = (*map(text.name_from, starts[:_MOST_SEEDS]), *map(text.name_until, ends[:_MOST_SEEDS]))
-    names = {" ".join(word[0] for word in words) for words in found if words and text.is_odd(words)}
+    names = {
+        " ".join(stream.text[words[0].start() : words[-1].end()].split())
+        for words in found
+        if words and text.is_odd(words)
+    }
     spaced = (r"\s+".join(map(re.escape, name.split())) for name in sorted(names, key=len))
     return [
         *(
@@ -78,34 +84,37 @@ class _Text:
         """The words up to the first sign or word that no name holds."""
         for before, word in zip([words[0], *words], words[:_MOST_WORDS], strict=False) if words else ():
             between = self._stream.text[min(before.end(), word.end()) : max(before.start(), word.start())]
-            if between.strip() or self._stream.has(self._unit(word.start()), _NEVER_INSIDE):
+            is_initial = any(_INITIAL.fullmatch(it[0]) for it in (before, word)) and between.strip() in "()"
+            if (between.strip() and not is_initial) or self._stream.has(self._unit(word.start()), _NEVER_INSIDE):
                 return
             yield word
 
     def _is_name(self, words: list[re.Match[str]], has_legal_form: bool = False) -> bool:
         stream, first, last = self._stream, self._unit(words[0].start()), self._unit(words[-1].end() - 1)
-        opener = words[0][0]
-        if stream.has(first, _NEVER_FIRST) and not re.fullmatch(r"[A-Z]{1,2}[.&+][A-Z]+|[0-9](?:[a-z]|&[0-9])", opener):
+        opener, count = words[0][0], self._count(words)
+        is_coined = re.fullmatch(r"[A-Z]{1,2}[.&+][A-Z]+|[0-9](?:[a-z]|&[0-9])", opener)
+        if count < 2 or (stream.has(first, _NEVER_FIRST) and not is_coined):
             return False
-        # `Norvik Building Products plc`
-        may_end = has_legal_form and len(words) > 1 and not stream.has(last, "small_word|figure|dash")
-        if (
-            not may_end
-            and stream.has(last, "name_end|small_word|figure|dash")
-            and not re.search(r"[A-Za-z][.&+'’][A-Za-z]{1,3}$", words[-1][0])
-        ):
+        # What no name would hold is still part of one whose other words never stand without it.
+        is_tail_bound = len(words) > 1 and count == self._count(words[-1:] if has_legal_form else words[:-1])
+        is_head_bound = len(words) > 1 and count == self._count(words[1:])
+        if has_legal_form and len(words) > 1:
+            is_end = not stream.has(last, "small_word|dash")
+        else:
+            is_end = not stream.has(last, "name_end|small_word|figure|dash") or (
+                is_tail_bound and words[-1][0].isdigit()
+            )
+        if not is_end and not re.search(r"[A-Za-z][.&+'’][A-Za-z]{1,3}$", words[-1][0]):
             return False
-        inner = (word[0] for word in words[1:])
-        if not all(not word.islower() or word in stream.particles for word in inner) or self._count(words) < 2:
+        is_plain = all(not word[0].islower() or word[0] in stream.particles for word in words[1:])
+        if not is_plain and not (has_legal_form and is_tail_bound):
             return False
-        # A word in lower case belongs to the name only if the name never stands without it.
-        is_capital = not opener.islower() or opener[0].isdigit()
-        return is_capital or (
-            len(words) > 1 and stream.has(first, "word") and self._count(words) == self._count(words[1:])
-        )
+        if opener.islower() and not opener[0].isdigit():
+            return stream.has(first, "word") and is_head_bound
+        return is_head_bound or not (_INITIAL.fullmatch(opener) or opener.endswith("."))
 
     def _count(self, words: list[re.Match[str]]) -> int:
-        phrase = re.escape(" ".join(word[0] for word in words).casefold())
+        phrase = re.escape(f"{' '.join(word[0] for word in words)} ".casefold().replace(". ", " ").strip())
         return len(re.findall(rf" {phrase}(?=[ -])", self._flat))
 
     def _unit(self, position: int) -> int:

@@ -33,6 +33,8 @@ _RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _ODD = re.compile(
     rf"\r\n|\xad[ \t]?\r?\n|[{_RAISED_DIGITS}]+|[\u2080-\u209c]+|[^\W\d_][\u0300-\u036f]{{1,8}}|[^\t\n -~À-ÿ]"
 )
+# Alone at the head of a line, before a word, these are bullets of the Wingdings font.
+_DINGBAT = re.compile("(?m)^[\uf06c-\uf076¾](?=[ \t]{1,9}[A-Z][a-z])")
 _CONTINUATION = "\x80-\xbf" + bytes(range(0x80, 0xA0)).decode("cp1252", "ignore")
 # UTF-8 that was once opened as Windows-1252 or Latin-1 and saved again.
 _MOJIBAKE = re.compile(f"[ÂÃ][{_CONTINUATION}]|[âï][{_CONTINUATION}]{{2}}|ð[{_CONTINUATION}]{{3}}")
@@ -43,7 +45,7 @@ def fold_characters(text: MappedText) -> MappedText:
     text = text.replace(_MOJIBAKE, _reencoded).replace(
         _SPLIT_SYLLABLE, lambda match: unicodedata.normalize("NFC", match[0])
     )
-    return _undoubled(text).replace(_ODD, lambda match: _fold(match[0], korean))
+    return _undoubled(text).replace(_DINGBAT, lambda _: "•").replace(_ODD, lambda match: _fold(match[0], korean))
 
 
 def _undoubled(text: MappedText) -> MappedText:

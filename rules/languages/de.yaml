@@ -239,3 +239,5 @@ concepts:
     beziehen sich, bezieht sich, lauten auf
   at_most: >-
     höchstens, maximal
+  but: >-
+    sondern

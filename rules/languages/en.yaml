@@ -97,7 +97,7 @@ concepts:
   reverse_split: >-
     reverse [stock|share] split, [share|stock] consolidation, consolidate[s], be consolidated, regrouping, grouping
   special_dividend: >-
-    (special|extraordinary|extra ordinary|extra|exceptional|additional|bonus|super|one off|one time|supplementary|complementary|anniversary|non recurring) [cash|interim] (dividend[s]|distribution|payout)
+    (special|extraordinary|extra ordinary|extra|exceptional|additional|bonus|super|one off|one time|supplementary|complementary|anniversary|non recurring) [cash|interim] (dividend[s]|distribution|payout), distribution of (free|distributable) reserves
   ordinary_dividend: >-
     (ordinary|regular|normal|final|interim|annual|base|basic|quarterly) [cash|planned|annual|final|interim] dividend[s]
   dividend: >-
@@ -161,7 +161,7 @@ concepts:
 
   # Contracts
   option: >-
-    [stock|equity|individual equity|share] option[s] [contract[s]|class|classes], weekly [equity] options
+    [stock|equity|individual equity|share] option[s] [contract[s]|class|classes], weekly [equity] options, individual equity
   future: >-
     [stock|single stock|universal stock|equity|share] future[s] [contract[s]], ssf[s], usf[s], dividend adjusted [single] stock future[s] [contract[s]]
   dividend_future: >-
@@ -361,3 +361,5 @@ concepts:
     adr[s], ads
   abbreviation: >-
     st
+  but: >-
+    but

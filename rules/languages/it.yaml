@@ -47,7 +47,7 @@ concepts:
   preferred: azion(e|i) (di risparmio|privilegiat(a|e)), di risparmio
   old: >-
     vecchi(a|e|o), possedut(a|e), detenut(a|e), esistent(e|i), in circolazione, attual(e|i), originari(o|a), precedente, ante [rettifica|raggruppamento|frazionamento],
-    prima (della|del|dell) (rettifica|raggruppamento|frazionamento|operazione|aumento), pre [rettifica], portat(a|e) in adesione, apportat(a|e), non rettificat(o|i), convertit(a|e), prima
+    prima (della|del|dell) (rettifica|raggruppamento|frazionamento|operazione|aumento), pre [rettifica], portat(a|e) in adesione, apportat(a|e), non rettificat(o|i), convertit(a|e), prima, originari, originarie
   new: >-
     nuov(a|e|o|i), di nuova emissione, rettificat(o|a|i|e), post [rettifica|raggruppamento|frazionamento],
     dopo (la|il|l) (rettifica|raggruppamento|frazionamento|operazione|aumento), raggruppat(a|e), frazionat(a|e)
@@ -237,3 +237,5 @@ concepts:
     invariat(o|a|i|e), manterr(à|anno), conserver(à|anno), conserva[no], mantengono, mantiene, stesso, medesimo, resta, rimane
   at_most: >-
     massimo, non superiore a
+  but: >-
+    bensì

@@ -53,7 +53,7 @@ concepts:
   bonus_issue: aumento (de|do) capital por incorporação de reservas, atribuição gratuita
   split: desdobramento, fra[c]cionamento, divisão de (ações|acções)
   reverse_split: reagrupamento, agrupamento
-  special_dividend: dividendo (extraordinário|especial), dividendo (complementar|adicional)
+  special_dividend: dividendo (extraordinário|especial), dividendo (complementar|adicional), distribuição de reservas [livres]
   ordinary_dividend: dividendo (ordinário|regular)
   dividend: dividendo[s]
   special: extraordinário, complementar

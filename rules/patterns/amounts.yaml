@@ -152,7 +152,7 @@ rules:
       examples: ['Cum price (EUR) [3.874]']
     of-a-shortened-name:
       weight: 7
-      match: cum_price|closing_price ( name_word|legal_form|stop|dash|numbered|factor_letter ){1,8} colon value:money
+      match: cum_price|closing_price ( name_word|legal_form|stop|dash|numbered|factor_letter|number ){1,8} colon value:money
       examples: ['Closing price NORVIK HLDG. N: [CHF 214.60]']
   amount.ex_price:
     named:
@@ -194,6 +194,10 @@ rules:
       weight: 8
       match: at_most of|to? value:money
       examples: ['for which a maximum of [EUR 12.00] was named']
+    the-original-one:
+      weight: 5
+      match: the|to|from|word old value:money
+      examples: ['raised from the original [EUR 6.90]']
   amount.ignored:
     millions:
       weight: 8
@@ -268,6 +272,14 @@ rules:
       weight: 8
       match: value:money for|each each? receipt
       examples: ['([$1.72] per ADR)']
+    a-row-of-expected-dividends:
+      weight: 6
+      match: date money date value:money
+      examples: ['Ex date Amount 3 May 2021 EUR 0.30 3 May 2022 [EUR 0.35]']
+    first-of-expected-dividends:
+      weight: 6
+      match: date value:money date money
+      examples: ['3 May 2021 [EUR 0.30] 3 May 2022 EUR 0.35']
   basis.new_share:
     cash-a-new-share:
       match: money ~2 for|each each? a|number? ( new any_share | any_share ~1^and|comma new )

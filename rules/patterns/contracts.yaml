@@ -73,13 +73,17 @@ rules:
       weight: 4
       match: contract|kind comma? today|now|was on|over value:number any_share
       examples: ['it> ogni contratto, oggi su [500] azioni']
+    with-its-kind-in-brackets:
+      weight: 6
+      match: ( name_word|a equals | kind close stop|comma ) value:number (?= open kind )
+      examples: ['(options); [1,000] (dividend futures)']
   multiplier.positions:
     multiplied:
       match: position ~10^target multiply ~5 value:number
       examples: ['Open positions will be multiplied by [4]']
   code.new:
     named:
-      match: ( new product_code | product_code new ) ~4^old|product_code value:code
+      match: ( ( new product_code | product_code new ) ~4^old|product_code | in|to|into the new contract ) value:code
       examples: ['under the new trading code [NVO]']
     of-the-adjusted-series:
       weight: 5
@@ -216,3 +220,8 @@ rules:
       match: for|each contract ..8^number value:number name_word{0,3} legal_form? any_share
       unless: example
       examples: ['Holders get, per contract, the price of [100] shares']
+    shares-before-each-contract:
+      weight: 2
+      match: (?<! and ) value:number name_word{0,3} legal_form? any_share ..14 for contract
+      unless: example
+      examples: ['On exercise [100] Norvik shares and 25 Tarn shares are due per contract']

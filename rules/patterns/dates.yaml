@@ -17,6 +17,10 @@ rules:
       weight: 6
       match: effective|on value:date ~6^date_cue|kind|contract|label|colon|and ex_label (?! colon|is ) (?! ~2^close|comma date )
       examples: ['From the open on [3 May 2021] the shares will trade ex dividend']
+    in-place-of-another:
+      weight: 8
+      match: ex_label|effective_label ~6^date_cue ( not is? date ..5^date but | from date to ) value:date
+      examples: ['The ex date was postponed from 3 May 2021 to [9 May 2021]']
   date.cum:
     label:
       weight: 8
@@ -141,6 +145,14 @@ rules:
       weight: 9
       match: replaces ~3 notice_word ..8^was comma ~3 was ..24^now|amended ex_label|effective_label ~3 value:date
       examples: ['This replaces Notice 12, which was based on an ex date of [3 May 2021]']
+    given-in-error:
+      weight: 9
+      match: slip ..12^date|but value:date
+      examples: ['owing to a typing error it read [3 May 2021]']
+    denied:
+      weight: 9
+      match: not is|on? value:date ..5 but
+      examples: ['will not be [3 May 2021] as announced, but']
   date.unknown:
     to-be-announced:
       weight: 6

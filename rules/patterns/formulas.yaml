@@ -121,7 +121,7 @@ rules:
   sum.weighted:
     bare:
       weight: 5
-      match: (?<! plus_sign|open|equals ) value:( open? number ) times|times_letter ~8 plus_sign
+      match: (?<! plus_sign|open|equals ) value:( open? number ) times|times_letter ~12 plus_sign
       examples: ['Final price [1] x Norvik price + 0.25 x Tarn price']
   variable.shares:
     of-a-company:
@@ -137,6 +137,10 @@ rules:
       weight: 5
       match: factor|ratio open (?= ~2^close slash ~2^close close number )
       examples: ['K coefficient (Pex / Pcum) 0.8412']
+    a-sum-in-the-next-cell:
+      weight: 5
+      match: factor_name open open
+      examples: ['R-Factor ((13 / 18) * S)']
   sum.worded:
     of-the-parts:
       weight: 5
@@ -152,3 +156,8 @@ rules:
       weight: 5
       match: cum ex name_word|currency name_word|currency factor equals (?! figure|name_word|open )
       examples: ['cum ex P P K = where']
+  formula.reversed_lot:
+    one-over-the-factor:
+      weight: 5
+      match: factor name_word number equals value:number times|times_letter (?! figure|factor|open )
+      examples: ['K Aex 1 = [500] × where']

@@ -22,7 +22,7 @@ rules:
       examples: ['For each share they get one Norvik share and [two] Tarn shares']
   hint.count:
     of-shares:
-      match: (?<! slash|dash|article|version|equals ) value:number ( new|old|additional | new|old? name_word{0,3} legal_form? any_share ) (?! ~1 contract )
+      match: (?<! slash|dash|article|version|equals ) (?<! percent plus|plus_sign ) value:number ( new|old|additional | new|old? name_word{0,3} legal_form? any_share ) (?! ~1 contract )
       unless: lot|basket|million
       examples: ['Each share gives way to [4] new shares']
     so-many-to-so-many:
@@ -48,6 +48,11 @@ rules:
       match: lot ...40^stop|strike|settlement_price isin|code|kind|close|name_word value:number (?! arrow|dash|colon|slash|decimal )
       unless: example|new|introduced
       examples: ['Contract size Option on Norvik [100]']
+    before-a-kind:
+      weight: 5
+      match: value:number any_share? open|for the? kind
+      unless: example|new|introduced
+      examples: ['[1,000] (dividend futures)']
   hint.factor:
     after-its-name:
       match: factor|ratio ..14^figure|article|target value:number (?! goes_on ) (?! any_share|time_zone|percent|name_word )
@@ -146,10 +151,14 @@ rules:
       weight: 5
       match: factor|ratio value:equals where|stop|label
       examples: ['K [=] where: P is the price']
+    with-lost-bars:
+      weight: 5
+      match: factor|ratio value:equals equals
+      examples: ['K [=] = = 0.4']
   hint.final_equation:
     with-an-operator:
       weight: 5
-      match: final_price ~4 value:equals ..12 plus_sign
+      match: final_price ~4 value:equals ..12 plus_sign|times|times_letter
       unless: example
       examples: ['EDSP [=] this one + that one']
   hint.whole:
@@ -170,6 +179,11 @@ rules:
       match: name_word|cum|ex value:equals open{0,2} name_word|figure|factor operator|times_letter name_word|figure|factor|open|cum_price
       unless: example
       examples: ['Cex [=] Ccum - D']
+    a-weighted-sum:
+      weight: 5
+      match: number times|times_letter ~20 value:plus_sign number times|times_letter
+      unless: example|basket
+      examples: ['1 x this price [+] 0.4 x that price']
   hint.heading:
     a-company-and-its-event:
       weight: 5

@@ -39,7 +39,7 @@ rules:
       never: ['Issue date: TBA Effective date: 9 May 2011']
     date-line:
       weight: 6
-      match: ^ ...60^date|company_label date_word colon ( ~3 comma )? the? value:date
+      match: ^ ...60^date|company_label date_word ( slash ~1 )? colon ( ~3 comma )? the? value:date
       examples: ['Date: Frankfurt, [May 3, 2011]']
     beside-the-number:
       weight: 7

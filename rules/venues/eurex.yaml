@@ -11,3 +11,5 @@ marks:
   - {weight: 3, match: 'Corporate actions (?:[A-Z][a-z]{2} [0-9]{2},|[0-9]{2} [A-Z][a-z]{2}) 20[0-9]{2}', examples: ['Corporate actions May 03, 2021']}
 numbers:
   - {match: '(?<![\w/.,])[0-9]{3}/(?:20)?[0-9]{2}(?![\w/]|[.,][0-9])', examples: ['circular 012/15']}
+dividend_future_codes:
+  - {match: '^[A-Z][2-9][A-Z]{2}$', examples: [N2VK]}

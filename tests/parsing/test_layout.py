@@ -93,7 +93,17 @@ def test_a_table_whose_header_is_in_two_languages():
 
 
 @pytest.mark.parametrize(
-    "name", ["Dr. Norvik AG", "Norvik (Holdings) plc", "Quai 9 SE", "Norvik Rück-Gesellschaft AG", "Future plc"]
+    "name",
+    [
+        "J. Norvik & Sons plc",
+        "Norvik + Tarn AG",
+        "Tout pour le Norvik SA",
+        "Dr. Norvik AG",
+        "Norvik (Holdings) plc",
+        "Quai 9 SE",
+        "Norvik Rück-Gesellschaft AG",
+        "Future plc",
+    ],
 )
 def test_an_odd_name_is_read_whole(name):
     text = f"{name}: Stock split\nThe meeting of {name} agreed to split each share into 4 shares. Options are adjusted."

@@ -142,3 +142,41 @@ def test_the_factor_as_a_divisor_is_not_given_a_value():
 def test_the_price_of_a_new_share_is_no_part_of_the_ratio():
     body = "Five rights entitle to three new shares against an issue price of EUR 4.25 per share."
     assert str(event("Rights issue", body).terms.ratio) == "3 per 5"
+
+
+@pytest.mark.parametrize(
+    ("body", "target", "expression"),
+    [
+        ("V 1\nK = = = 0.25\nN 4\nWhere: V = old shares", "factor", "per / receive"),
+        ("K\nAex\n1\n= 500 ×\nWhere: Aex = new lot", "lot", "500 / factor"),
+        ("The setlement prices will be multiplied by the R-factor.", "price", "old_price * factor"),
+    ],
+)
+def test_a_garbled_formula(body, target, expression):
+    assert formulas(event("Stock split", SPLIT + body))[target] == expression
+
+
+def test_a_word_that_is_one_letter_from_a_short_known_one_stays_itself():
+    assert [it.code for it in event("Stock split", SPLIT + "Contacts: HELP").contracts] == ["NVK", "NVKF"]
+
+
+@pytest.mark.parametrize(
+    "dates",
+    [
+        "The ex date has been postponed from 20 April 2021 to 4 May 2021.",
+        "The ex date will not be 20 April 2021 as planned, but 4 May 2021.",
+    ],
+)
+def test_a_moved_date(dates):
+    assert event("Stock split", SPLIT, dates=dates).ex_date == date(2021, 5, 4)
+
+
+def test_results_show_the_kind_of_a_product():
+    body = (
+        "A special dividend of EUR 0.80 is paid. R-Factor: 0.96000000 Contract size NVK Version 0 100 -> Version 1 "
+        "104.1667 Contract size NVKF 100 -> 104.1667 Settlement prices: NVKF JUN21 20.00 -> 19.20"
+    )
+    assert [(it.code, it.kind) for it in event("Special dividend", body).contracts] == [
+        ("NVK", "option"),
+        ("NVKF", "future"),
+    ]

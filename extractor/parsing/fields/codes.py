@@ -27,9 +27,14 @@ def find_codes(scope: Scope) -> Iterator[Code]:
         kinds, start = _kinds_and_list(scope, at) if at >= done else ([], None)
         if start is not None and (places := _code_list(scope, start)):
             done = places[-1]
+            if len(places) == 1 and not stream.any("and|comma|slash|or", at, start):
+                # The rows before it have no product.
+                kinds = kinds[-1:]
             for place, kind in zip(places, _spread(kinds, len(places)), strict=True):
                 # A wrapped label puts the code inside `futures on ... dividends`.
-                is_wrapped = kind == "future" and stream.has(place - 1, "on") and stream.has(place + 1, "dividend")
+                is_wrapped = (
+                    kind == "future" and stream.any("on", place - 2, place) and stream.has(place + 1, "dividend")
+                )
                 yield Code(place, "dividend_future" if is_wrapped else kind, AFTER_ITS_KIND)
     for hit in scope.passage.hits("code.cue"):
         if stream.spelt(hit.at - 1).isupper():

@@ -19,7 +19,9 @@ class _Product:
     places: list[Proposal[str]] = field(default_factory=list)
 
 
-def read_contracts(scope: Scope, formula_lots: list[Proposal[Decimal]], published: list[Change]) -> list[Contract]:
+def read_contracts(
+    scope: Scope, formula_lots: list[Proposal[Decimal]], published: list[Change], prices: list[Change]
+) -> list[Contract]:
     products: dict[str, _Product] = {}
     successors = {scope.stream.spelt(hit.at): hit.at for hit in scope.passage.hits("code.new")}
     for at, kind, rule in sorted(find_codes(scope), key=lambda code: (code.kind is None, code.at)):
@@ -29,6 +31,8 @@ def read_contracts(scope: Scope, formula_lots: list[Proposal[Decimal]], publishe
             product.places.append(Proposal(code, (at, at + 1), rule))
     listed = sorted(products.values(), key=lambda product: min(place.span for place in product.places))
     listed += _kinds_without_codes(scope, listed)
+    for product in listed:
+        product.kind = product.kind or _kind_by_results(scope, product.code, published, prices)
     lots = Lots(scope, [(product.code, product.kind) for product in listed], formula_lots, published)
     contracts = []
     for index, product in enumerate(listed):
@@ -57,6 +61,16 @@ def _kinds_without_codes(scope: Scope, products: list[_Product]) -> list[_Produc
     unknown[0].kind = missing[0]
     is_shared = unknown[0].places[0].rule == AFTER_ITS_KIND
     return [_Product(unknown[0].code, kind, unknown[0].places) for kind in missing[1:] if is_shared]
+
+
+def _kind_by_results(scope: Scope, code: str | None, lots: list[Change], prices: list[Change]) -> ContractKind | None:
+    """Only options have versions, and only futures have a price for each expiry."""
+    if any(lot.code == code and lot.version is not None for lot in lots):
+        return "option"
+    if not code or not any(price.code == code for price in prices):
+        return None
+    forms = scope.venue.dividend_future_codes if scope.venue else []
+    return "dividend_future" if any(form.regex.search(code) for form in forms) else "future"
 
 
 def _successor(scope: Scope, product: _Product, products: list[_Product], successors: dict[str, int]) -> str | None:

@@ -15,6 +15,7 @@ Days = list[Proposal[date]]
 _DIVIDENDS = ("special_dividend", "capital_repayment", "share_distribution", "bonus_issue")
 _DAYS_TO_POST_A_RESULT = 7
 _LONGEST_CLOSURE_DAYS = 6
+_CLAUSE = 10
 _PAGE_WEIGHT = 1
 _LABEL_WEIGHT = 8
 
@@ -128,7 +129,7 @@ def _fitting(cum: Days, ex: Days, calendar: Calendar) -> tuple[Days, Days]:
 
 
 def _is_of_new_products(scope: Scope, at: int) -> bool:
-    return scope.stream.any("standard", scope.stream.sentence_start(at), at)
+    return scope.stream.any("standard|introduced", scope.stream.sentence_start(at), at)
 
 
 def _report_no_date(scope: Scope, issued: date | None) -> None:
@@ -143,6 +144,7 @@ def _report_no_date(scope: Scope, issued: date | None) -> None:
         (at, at + 1)
         for at in passage.where("date")
         if at not in claimed
+        and not stream.any("introduced", at - _CLAUSE, at)
         and (
             stream.any("adjust|ex_label|cum_label|effective_label", stream.sentence_start(at), at)
             or (stream.has(at - 1, "colon") and stream.has(at - 2, "date_word") and stream[at].day != issued)

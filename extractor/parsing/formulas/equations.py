@@ -3,7 +3,14 @@
 from dataclasses import dataclass, replace
 
 from extractor.parsing.formulas.extent import SUBJECTS, has_operator, is_number, well_formed
-from extractor.parsing.formulas.stacked import numerator_above, over, with_denominator, with_one_above, without_lost_bar
+from extractor.parsing.formulas.stacked import (
+    interleaved,
+    numerator_above,
+    over,
+    with_denominator,
+    with_one_above,
+    without_lost_bar,
+)
 from extractor.parsing.formulas.terms import Item, Reader
 from extractor.parsing.lexis.stream import Stream
 from extractor.parsing.passage import Passage
@@ -62,7 +69,10 @@ def _equation(reader: Reader, at: int, floor: int) -> Equation | None:
         left = Equation(opening, at, None, "factor", [])
     equation = replace(left, sides=_sides(reader, at, may_lose_bar=bool(symbol) or left.variable in _STACKED))
     if left.variable == "factor" or (left.symbol or "").lower() in reader.factor_symbols:
-        equation = _with_numerator(reader, equation, floor)
+        sides = interleaved(reader, equation.start, at)
+        equation = replace(equation, sides=sides) if sides else _with_numerator(reader, equation, floor)
+    elif symbol and stream.has(symbol.start - 1, "close") and _is_one_bracket(equation.sides):
+        equation = _with_bracket_above(reader, equation, floor)
     elif symbol and equation.sides:
         equation = replace(
             equation, sides=[with_one_above(reader, symbol.start, equation.sides[0]), *equation.sides[1:]]
@@ -86,7 +96,8 @@ def _unsigned(reader: Reader, at: int) -> Equation | None:
     """A table puts the name in one cell and the formula in the next, with no sign between."""
     symbol, first = reader.symbol_at(at), reader.symbol_at(at + 1 + reader.stream.has(at + 1, "open"))
     is_factor = reader.stream.has(at, "factor|ratio")
-    sides = _sides(reader, at) if first and (symbol or is_factor) else []
+    is_sum = is_factor and reader.stream.has(at + 1, "open") and reader.stream.has(at + 2, "open")
+    sides = _sides(reader, at) if is_sum or (first and (symbol or is_factor)) else []
     if not sides or not has_operator(sides[0]):
         return None
     return Equation(at, at, symbol.text if symbol else None, "factor" if is_factor else None, sides)
@@ -151,6 +162,17 @@ def _in_brackets(reader: Reader, at: int) -> list[Item]:
     items = well_formed(reader, reader.items(at)) if reader.stream.has(at, "open") else []
     is_plain = all(item.text for item in items if item.kind == "phrase")
     return items if is_plain and any(item.text == "/" for item in items) and items[-1].kind == ")" else []
+
+
+def _is_one_bracket(sides: list[list[Item]]) -> bool:
+    return len(sides) == 1 and sides[0][0].kind == "(" and bool(sides[0][0].end)
+
+
+def _with_bracket_above(reader: Reader, equation: Equation, floor: int) -> Equation:
+    """`label: (top) E = (bottom)`."""
+    top, side = numerator_above(reader, floor, equation.start), without_lost_bar(equation.sides[0])
+    is_headed = bool(top) and has_operator(top) and reader.stream.has(top[0].start - 1, "colon")
+    return replace(equation, start=top[0].start, sides=[over(top, side)]) if is_headed else equation
 
 
 def _with_numerator(reader: Reader, equation: Equation, floor: int) -> Equation:

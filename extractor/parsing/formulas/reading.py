@@ -7,7 +7,6 @@ from decimal import Decimal
 from fractions import Fraction
 
 from extractor.model import Change, FormulaError, FormulaTarget, Limits, PackagePart
-from extractor.model.base import plain
 from extractor.model.expression import (
     Expression,
     Operation,
@@ -18,13 +17,14 @@ from extractor.model.expression import (
     to_text,
 )
 from extractor.parsing.fields.kinds import Kinds
-from extractor.parsing.fields.subjects import price_targets, subjects_before, target_at
+from extractor.parsing.fields.subjects import price_targets, subjects_before
 from extractor.parsing.formulas.binding import Binder
 from extractor.parsing.formulas.equations import Equation, find_equations
 from extractor.parsing.formulas.extent import has_operator, is_number
 from extractor.parsing.formulas.legend import Legend
 from extractor.parsing.formulas.stacked import without_lost_bar
 from extractor.parsing.formulas.terms import Item, Reader
+from extractor.parsing.formulas.worded import worded_operations, worded_sums
 from extractor.parsing.ledger import Proposal
 from extractor.parsing.lexis.quantities import fraction, whole
 from extractor.parsing.lexis.stream import Stream
@@ -37,7 +37,6 @@ _TARGETS: dict[str, FormulaTarget] = {
     "old_lot": "lot",
     "final_price": "final_price",
 }
-_WORDED = {"multiply": "old_{} * factor", "divide": "old_{} / factor", "subtract": "old_{} - cash"}
 _SUBJECT_REACH = 60
 _HEADING_REACH = 8
 
@@ -66,7 +65,8 @@ def read_equations(scope: Scope, kinds: Kinds, package: Sequence[PackagePart], l
     reader = Reader(scope.passage)
     equations = find_equations(scope.passage, reader)
     binder, printed = Binder(scope, Legend(scope.passage, reader, equations), kinds, package, limits), Printed()
-    for equation in equations:
+    reversed_signs = {hit.at - 1 for hit in scope.passage.hits("formula.reversed_lot")}
+    for equation in (it for it in equations if it.at not in reversed_signs):
         if scope.stream.has(equation.start - 1, "slash|times") and scope.stream.has(equation.start - 2, "figure"):
             # In `100 / R = 125` the factor is an operand.
             continue
@@ -80,34 +80,22 @@ def read_equations(scope: Scope, kinds: Kinds, package: Sequence[PackagePart], l
             is_others = meaning is not None and binder.is_of_another_share(meaning)
             role = "other_price" if variable == "cum_price" and is_others else variable
             printed.amounts[role].append(Proposal(last[0].start, (last[0].start, last[0].end), "formula/legend", 6))
-    for hit in scope.passage.hits("worded"):
-        target = target_at(scope.stream, hit.at) if scope.stream.has(hit.at, "target") else "price"
-        if hit.role != "subtract" or kinds.type in ("special_dividend", "capital_repayment"):
-            expression = parse_expression(_WORDED[hit.role].format(target))
-            if "by" in hit.captures:
-                expression = substitute(
-                    expression, {"factor": scope.stream[hit.captures["by"][0]].number or Decimal(1)}
-                )
-            end = scope.stream.first("factor|ratio|subtract", hit.at, hit.at + 24) or hit.at
-            printed.formulas[target].append(
-                Proposal(
-                    expression,
-                    (hit.start, hit.end if "by" in hit.captures else max(end + 1, hit.end)),
-                    hit.rule.id,
-                    hit.rule.weight,
-                )
-            )
-    for hit in scope.passage.hits("formula.reversed"):
-        # An old equation editor's text comes out from the bottom right to the top left.
-        printed.formulas["factor"].append(scope.passage.propose(parse_expression("ex_price / cum_price"), hit))
-    for hit in scope.passage.hits("sum.worded") if package else ():
-        is_dividend = scope.stream.any("dividend|ordinary_dividend", hit.end, scope.stream.sentence_end(hit.end))
-        final: FormulaTarget = "final_dividend" if is_dividend else "final_price"
-        parts = (
-            f"{plain(part.quantity)} * {final.removeprefix('final_')}_{place}" for place, part in enumerate(package, 1)
-        )
-        printed.formulas[final].append(scope.passage.propose(parse_expression(" + ".join(parts), limits), hit, 3))
+    _read_reversed(scope, printed)
+    for target, proposal in (*worded_operations(scope, kinds), *worded_sums(scope, package, limits)):
+        printed.formulas[target].append(proposal)
     return printed
+
+
+def _read_reversed(scope: Scope, printed: Printed) -> None:
+    """An old equation editor's text comes out from the bottom right to the top left."""
+    passage = scope.passage
+    for hit in passage.hits("formula.reversed"):
+        printed.formulas["factor"].append(passage.propose(parse_expression("ex_price / cum_price"), hit))
+    for hit in passage.hits("formula.reversed_lot"):
+        if lot := whole(scope.stream[hit.at]):
+            printed.formulas["lot"].append(Proposal(Operation("/", lot, "factor"), (hit.start, hit.end), hit.rule.id))
+            printed.old_lots.append(passage.propose(lot, hit))
+            printed.covered.update(range(hit.start, hit.end))
 
 
 def _targets(binder: Binder, equation: Equation, variable: str | None) -> list[FormulaTarget]:
@@ -151,7 +139,7 @@ def _final_target(stream: Stream, equation: Equation, names: list[str]) -> Formu
 
 def _heading(stream: Stream, start: int) -> list[FormulaTarget]:
     """`Strike prices: Eex = ...` says more than a legend that several symbols share."""
-    floor = max(start - _HEADING_REACH, stream.sentence_start(start))
+    floor = max(start - 2 * _HEADING_REACH, stream.sentence_start(start))
     is_headed = stream.has(start - 1, "colon") and not stream.any("equals|factor", floor, start)
     return [it for it in subjects_before(stream, start, floor) if it in ("strike", "price")] if is_headed else []
 
@@ -179,6 +167,10 @@ def _read_equation(binder: Binder, equation: Equation, target: FormulaTarget, pr
             continue
         if target == "lot":
             old_lot = old_lot or _old_lot(binder, equation, side)
+            if old_lot and "old_lot" in names_in(expression) and side[0].start <= old_lot.span[0] < side[0].end:
+                # `old lot 100 / R` is the formula both in words and in figures.
+                worked = substitute(expression, {"old_lot": old_lot.value})
+                printed.formulas[target].append(Proposal(worked, span, "formula/printed"))
             if old_lot and general and not names_in(expression):
                 # `A / K = 100 / 0.4` puts in the lot, and a factor that is no part of the formula.
                 expression = substitute(general, {"old_lot": old_lot.value})
@@ -218,6 +210,8 @@ def _read_result(
 
 def _old_lot(binder: Binder, equation: Equation, side: list[Item]) -> Proposal[Decimal] | None:
     first = next((item for item in side if item.kind != "("), side[0])
+    if first.text == "old_lot" and binder.scope.stream.has(first.end - 1, "number"):
+        first = Item("number", "", first.end - 1, first.end)
     at = (
         first.start
         if first.kind == "number"

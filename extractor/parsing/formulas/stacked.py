@@ -41,11 +41,29 @@ def numerator_above(reader: Reader, floor: int, name: int) -> list[Item]:
         is_plain = all(item.text for item in items if item.kind == "phrase") and not stream.any(
             "factor|ratio", first, name
         )
-        is_count = stream.has(first - 1, "colon") and not stream.has(first, "money")
+        is_count = (
+            stream.has(first - 1, "colon")
+            and (stream[first].folded.isdigit() or not stream.has(first, "figure"))
+            and not stream.has(first, "money")
+        )
         stands_alone = len(items) > 1 or any(item.kind == "symbol" for item in items) or is_count
         if items and items[-1].end == name and is_plain and stands_alone and well_formed(reader, items) == items:
             return items
     return []
+
+
+def interleaved(reader: Reader, name: int, sign: int) -> list[list[Item]]:
+    """`V 2  K = = = 0.4  N 5` was two fractions side by side, and `Pcum Pex K =` one that came out backwards."""
+    stream = reader.stream
+    first, second = reader.symbol_at(name - 2), reader.symbol_at(name - 1)
+    if first and second and first.text != second.text and stream.has(sign + 1, "where|stop"):
+        return [over([second], [first])]
+    result, bottom = sign + 3, reader.symbol_at(sign + 4)
+    is_three = stream.has(sign + 1, "equals") and stream.has(sign + 2, "equals")
+    if not (first and bottom and is_three and all(stream.has(at, "number") for at in (name - 1, result, result + 2))):
+        return []
+    above, below, value = (Item("number", "", at, at + 1) for at in (name - 1, result + 2, result))
+    return [over([first], [bottom]), over([above], [below]), [value]]
 
 
 def with_one_above(reader: Reader, name: int, side: list[Item]) -> list[Item]:
@@ -97,7 +115,8 @@ def _divides(items: list[Item]) -> bool:
 
 def _is_denominator(reader: Reader, top: list[Item], bottom: list[Item]) -> bool:
     stream, end = reader.stream, bottom[-1].end
-    if stream.has(end, "colon") or (stream.has(end, "equals") and not stream.has(end + 1, "figure")):
+    is_price = len(bottom) == 1 and bottom[0].text == "cum_price" and stream.has(end - 1, "kind")
+    if (stream.has(end, "colon") and not is_price) or (stream.has(end, "equals") and not stream.has(end + 1, "figure")):
         return False
     if top[-1].kind == "number" and stream[top[-1].start].number == 1 and len(bottom) == 1:
         return bottom[0].kind == "symbol" or bottom[0].text == "factor"

@@ -7,6 +7,8 @@ from extractor.parsing.fields.lots import is_standard_size, kind_at
 from extractor.parsing.leftovers.accounts import Accounts, Leftover, single
 from extractor.parsing.lexis.quantities import whole
 
+_QUOTES = '“„"«'
+
 
 def leftovers(accounts: Accounts) -> Iterator[Leftover]:
     contracts = accounts.event.contracts
@@ -28,6 +30,9 @@ def _codes(accounts: Accounts, codes: set[str]) -> list[int]:
     anywhere = (at for at in accounts.hinted("code") if stream.spelt(at) not in successors)
     alike = [at for at in anywhere if any(_is_a_sibling(stream.spelt(at), code) for code in codes)]
     placed = accounts.hinted("product") + ([] if codes else accounts.hinted("lone_code"))
+    # A short name is given in quotes.
+    short_names = {stream.spelt(at) for at in accounts.hinted("code") if stream.gap_before(at)[-1:] in tuple(_QUOTES)}
+    alike = [at for at in alike if stream.spelt(at) not in short_names]
     places = accounts.unread(alike + [at for at in placed if not stream.spelt(at - 1).isupper()])
     return [
         at

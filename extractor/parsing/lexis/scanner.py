@@ -26,7 +26,7 @@ _LINKS = frozenset(
 
 def scan(text: str, vocabulary: Vocabulary, wholes: Mapping[re.Pattern[str], str], language: str = "") -> list[Unit]:
     tokens = _with_split_words_joined(_with_wholes(tokenize(text), text, wholes), vocabulary)
-    words = ["_" if token.kind == "capital" else token.folded for token in tokens]
+    words = ["_" if token.kind == "capital" else vocabulary.mended(token.folded) for token in tokens]
     languages = [language] * len(words) if language else languages_by_word(words, vocabulary)
     meanings = vocabulary.find(words, languages)
     units, index = [], 0

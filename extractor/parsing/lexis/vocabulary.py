@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from pydantic import Field
@@ -12,6 +13,7 @@ from spacy.vocab import Vocab
 
 from extractor.model.base import Value
 from extractor.parsing.lexis.phrases import Phrase, expand
+from extractor.parsing.lexis.typos import Typos
 from extractor.rulefiles import RuleDirs, RuleFile, load_rule_files
 
 EVERY_LANGUAGE = "any"
@@ -66,6 +68,7 @@ class Vocabulary:
             self._add_file(file)
         self.concept_sets |= {meaning.concepts for known in self._meanings.values() for meaning in known.values()}
         hashes = {word: self._vocab[word].orth for word in {word for phrase in self._meanings for word in phrase}}
+        self.mended = lru_cache(maxsize=20_000)(Typos(hashes).mended)
         self._phrases.add("phrase", [[hashes[word] for word in phrase] for phrase in self._meanings])  # type: ignore[misc]
 
     def find(self, words: list[str], languages: Sequence[str]) -> dict[int, tuple[int, Meaning]]:
