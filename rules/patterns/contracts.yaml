@@ -93,6 +93,14 @@ rules:
       weight: 5
       match: ( adjusted|old contract|kind | contract|kind adjusted ) ~4^open|kind|code as|to|into|in|rename|under_name value:code
       examples: ['The adjusted series continue as [NVO]']
+    second-in-its-row:
+      weight: 5
+      match: (?<! code ) code value:code isin isin
+      examples: ['NVK [NVKB] DE0001234565 DE0007654329']
+    of-a-product-to-come:
+      weight: 5
+      match: introduced ..14^figure|code product_code colon? value:code
+      examples: ['A contract will be introduced under the code [NVKG]']
   code.cue:
     in-a-result:
       match: ( lot | adjust|no_adjustment of|in|to|for|on kind? | open_interest in|for | product_code colon? | for contract ) value:code
@@ -202,6 +210,10 @@ rules:
       weight: 5
       match: kind:kind on|of ~8^kind|open legal_form any_share? value:code (?= number|isin|kind|stop )
       examples: ['[kind=Option] on Norvik AG [NVK] 100']
+    before-its-successor:
+      weight: 5
+      match: (?<! code ) value:code code isin isin
+      examples: ['[NVK] NVKB DE0001234565 DE0007654329']
   lot.round:
     somewhere-after-the-word:
       weight: 2
