@@ -36,14 +36,14 @@ def odd_names(whole: Passage) -> list[re.Pattern[str]]:
         for words in found
         if words and text.is_odd(words)
     }
-    spaced = (r"\s+".join(map(re.escape, name.split())) for name in sorted(names, key=len))
-    return [
-        *(
-            re.compile(rf"(?<!\w)(?![a-z]+\s+[a-z]){name}(?!\w)", re.IGNORECASE if " " in name else 0)
-            for name in spaced
-        ),
-        *_words_of_the_trade(whole),
-    ]
+    return [*map(_finder, sorted(names, key=len)), *_words_of_the_trade(whole)]
+
+
+def _finder(name: str) -> re.Pattern[str]:
+    spaced = r"\s+".join(map(re.escape, name.split()))
+    # The same words in lower case are no name, unless it is written so.
+    guard = "" if name.islower() else r"(?-i:(?![a-z]+\s+[a-z]))"
+    return re.compile(rf"(?<!\w){guard}{spaced}(?!\w)", re.IGNORECASE if " " in name else 0)
 
 
 def _words_of_the_trade(whole: Passage) -> Iterator[re.Pattern[str]]:
@@ -108,6 +108,13 @@ class _Text:
             return False
         is_plain = all(not word[0].islower() or word[0] in stream.particles for word in words[1:])
         if not is_plain and not (has_legal_form and is_tail_bound):
+            return False
+        if (
+            stream.has(first, "code")
+            and stream.has(first - 1, "kind|any_share")
+            and not is_head_bound
+            and len(words) > 1
+        ):
             return False
         if opener.islower() and not opener[0].isdigit():
             return stream.has(first, "word") and is_head_bound

@@ -14,13 +14,22 @@ _MOST_SECTIONS = 200
 def sections(whole: Passage) -> list[Passage]:
     proposals = named(whole, "name.company")
     labelled = [proposal for proposal in proposals if proposal.weight >= LABELLED]
-    titled = [proposal for proposal in proposals if proposal.rule.endswith("title")]
+    titled = [it for it in proposals if it.rule.endswith("title") or _is_a_numbered_heading(whole, it)]
     for anchors in (labelled, titled):
         companies = _by_company(whole, anchors[:_MOST_SECTIONS])
         parts = [part for spans in companies if _states_an_event(part := whole.part(*spans))]
         if len(parts) > 1:
             return parts
     return _by_measure(whole, proposals) or [whole]
+
+
+def _is_a_numbered_heading(whole: Passage, company: Proposal[Name]) -> bool:
+    """`2. Tarn AG`, and then a new sentence."""
+    stream, (start, end) = whole.stream, company.span
+    if not company.rule.endswith("legal-form") or start < 2 or end >= len(stream):
+        return False
+    is_numbered = stream.has(start - 2, "stop") and stream[start - 2].folded.isdigit()
+    return is_numbered and (stream.has(end, "stop") or stream.spelt(end)[0].isupper())
 
 
 def _by_measure(whole: Passage, companies: list[Proposal[Name]]) -> list[Passage]:

@@ -9,10 +9,10 @@ _LONGEST_COMPOUND = 10
 def completed(stream: Stream, name: Name) -> Name:
     """Up to a legal form that follows closely, past a number or brackets: `Norvik (Holdings) plc`, `Quai 9 SE`."""
     start, end = name.span
-    form = None if name.has_legal_form else stream.first("legal_form", end, end + 4)
+    form = None if name.has_legal_form else stream.first("legal_form", end, end + 6)
     if not form or any("\n" in stream.gap_before(at) for at in range(end, form + 1)):
         return name
-    is_plain = all(stream.has(at, "name_word|number|open|close") for at in range(end, form))
+    is_plain = all(stream.has(at, "name_word|jargon|number|open|close") for at in range(end, form))
     is_closed = stream.any("open", end, form) == stream.any("close", end, form)
     return (is_plain and is_closed and name_at(stream, start, form + 1)) or name
 
@@ -34,13 +34,16 @@ def widened(stream: Stream, name: Name) -> Name:
     """With a capitalised word that stands before every mention, though it means something else: `De`, `La`, `New`."""
     start, end = name.span
     core = [stream[start].folded, *([stream[start + 1].folded] if len(name.words) > 1 else [])]
-    if not start or stream.has(start - 1, "name_end|company") or not stream.spelt(start - 1).istitle():
+    if not start or stream.has(start - 1, "name_end|company") or not stream.spelt(start - 1)[0].isupper():
         return name
     lead = stream[start - 1].folded
     mentions = [at for at in range(1, len(stream)) if [it.folded for it in stream.units[at : at + len(core)]] == core]
     led = [at for at in mentions if stream[at - 1].folded == lead and stream.spelt(at - 1).istitle()]
     is_mid_sentence = any(stream.spelt(at - 2).islower() and "\n" not in stream.gap_before(at - 1) for at in led)
-    is_part = is_mid_sentence and (len(led) == len(mentions) > 1 or lead in stream.particles)
+    is_always = len(mentions) > 1 and all(
+        stream[at - 1].folded == lead and stream.spelt(at - 1)[0].isupper() for at in mentions
+    )
+    is_part = is_mid_sentence + is_always + (lead in stream.particles) > 1
     return (is_part and name_at(stream, start - 1, end)) or name
 
 

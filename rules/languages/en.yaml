@@ -62,7 +62,7 @@ concepts:
     unadjusted, tendered, pre (consolidation|split|event|adjustment), before, converted, given up, surrendered, before the (issue|increase|capital increase)
   new: >-
     new, newly issued, adjusted, revised, remaining, resulting, consolidated, post, post (consolidation|split|event|adjustment),
-    (after|following) [the] (adjustment|split|reverse split|consolidation|event|corporate action|operation|transaction)
+    (after|following) [the] (adjustment|split|reverse split|consolidation|event|corporate action|operation|transaction), newly [generated|listed|created|introduced]
   additional: additional, further, extra, free, bonus
   holder: shareholder[s], holder[s], stockholder[s]
   right: >-

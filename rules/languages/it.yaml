@@ -50,7 +50,7 @@ concepts:
     prima (della|del|dell) (rettifica|raggruppamento|frazionamento|operazione|aumento), pre [rettifica], portat(a|e) in adesione, apportat(a|e), non rettificat(o|i), convertit(a|e), prima, originari, originarie
   new: >-
     nuov(a|e|o|i), di nuova emissione, rettificat(o|a|i|e), post [rettifica|raggruppamento|frazionamento],
-    dopo (la|il|l) (rettifica|raggruppamento|frazionamento|operazione|aumento), raggruppat(a|e), frazionat(a|e)
+    dopo (la|il|l) (rettifica|raggruppamento|frazionamento|operazione|aumento), raggruppat(a|e), frazionat(a|e), di nuova generazione
   additional: ulterior(e|i), aggiuntiv(a|e), gratuit(a|e)
   holder: azionist(a|i), soci, possessori, titolari
   right: diritt(o|i) [di opzione|d'opzione]

@@ -1,7 +1,7 @@
 # An amount takes one role: that of the heaviest rule that claims it, or among equals that of the nearest wording.
 define:
   a_share: ( word? for|each each? a|number? ~3 any_share )
-  called: ( is|of|open|for|in|from|to ~4^money_cue|and|plus|comma | ~10^money_cue|and|plus|announce|company as ~1 | ..10^money|money_cue|and|plus|comma open (?= ~2 close ) )
+  called: ( word is ~4^money_cue|and|plus|comma | is|of|open|for|in|from|to ~4^money_cue|and|plus|comma | ~10^money_cue|and|plus|announce|company as ~1 | ..10^money|money_cue|and|plus|comma open (?= ~2 close ) )
 rules:
   amount.subscription:
     named:
@@ -252,10 +252,6 @@ rules:
       weight: 8
       match: value:money of|as nominal (?! ~2 money )
       examples: ['it> di cui [Euro 0,85] di sovrapprezzo']
-    nominal-in-fractions:
-      weight: 6
-      match: share of number{1,2} slash value:money
-      examples: ['shares of 12 1/[2 pence] each']
     a-price-that-does-not-count:
       weight: 8
       match: closing_price|price ..8^money value:money ..4^money irrelevant

@@ -153,6 +153,11 @@ rules:
       match: value:isin close? as the? new? underlying
       unless: basket|spin_off
       examples: ['the Tarn share ([DE0001234565]) as their underlying']
+    in-place-of-the-underlying-to-come:
+      weight: 6
+      match: underlying ~3 change ..10^to to ~6 value:isin
+      unless: basket|spin_off
+      examples: ['The underlying will change from Norvik to Tarn ([DE0001234565])']
   isin.old:
     named:
       weight: 7
@@ -182,11 +187,20 @@ rules:
       weight: 8
       match: old|was new ...20^stop|isin ( underlying isin_word | isin_word of? the? underlying|share ) value:isin isin
       examples: ['old new Underlying ISIN [DE0001234565] DE0007654329']
+    unchanged:
+      weight: 9
+      match: value:isin open keeps close
+      unless: contract|kind|basket
+      examples: ['[DE0001234565] (unchanged)']
   isin.other:
     of-a-product:
       weight: 9
       match: ( contract|basket|right isin_word | isin_word of|for? the? contract|basket|right ) ~6^underlying|any_share|isin_word|code value:isin
       examples: ['Product ISIN: [DE0001234565]']
+    given-to-the-basket:
+      weight: 8
+      match: ( basket ~6^underlying|any_share|name_word|legal_form|colon|of|consists|open | (?= isin is ~2 to the basket ) ) value:isin
+      examples: ['The basket is given the code [DE0001234565]']
   lot.standard:
     of-new-series:
       weight: 7
@@ -237,3 +251,8 @@ rules:
       match: (?<! and ) value:number name_word{0,3} legal_form? any_share ..14 for contract
       unless: example
       examples: ['On exercise [100] Norvik shares and 25 Tarn shares are due per contract']
+  code.column:
+    under-the-isin:
+      weight: 5
+      match: isin_word kind ...20^isin|code|stop isin value:code
+      examples: ['ISIN Options Futures Takeover Norvik AG DE0001234565 [NVK] NVKF']

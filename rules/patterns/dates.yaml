@@ -125,7 +125,7 @@ rules:
       examples: ['They do not rank for the dividend, for which shares go ex dividend on [3 May 2021]']
     of-an-expected-dividend:
       weight: 9
-      match: dividend word? colon money comma|open ex_label ~1^colon value:date
+      match: dividend word? colon money comma|open|by ex_label ~1^colon value:date
       unless: special_dividend
       examples: ['Estimated dividends: EUR 0.30, ex-date [3 May 2021]']
     for-value:

@@ -122,7 +122,7 @@ rules:
   hint.code:
     alone:
       weight: 5
-      match: (?<! code ) value:code (?! code|legal_form|equals ) (?! ~3 not )
+      match: (?<! code ) value:code (?! code|equals ) (?! name_word{0,2} legal_form ) (?! ~3 not ) (?! ~4 introduced )
       unless: introduced|open_interest
       examples: ['It also concerns [NVKF].']
   hint.kind:

@@ -65,6 +65,14 @@ rules:
       weight: 4
       match: company subject_label after:name_word
       examples: ['it> Societa'' oggetto : [after=NORVIK] dell''Avviso']
+    in-a-column-of-values:
+      weight: 8
+      match: company isin_word ..14^figure|isin event_word ~9 before:legal_form isin
+      examples: ['Company ISIN Options Takeover Norvik [before=AG] DE0001234565']
+    sought-by-an-offer:
+      weight: 5
+      match: takeover|offer for ~6^kind|contract|name_word any_share of the? company? after:name_word
+      examples: ['a tender offer for all shares of [after=Norvik]']
   name.bidder:
     offers:
       match: before:name_word|legal_form ( open ..8 close )? ~4^name_word|legal_form bids ~5 takeover|offer

@@ -24,7 +24,7 @@ rules:
   published.change:
     arrow:
       weight: 7
-      match: old:figure any_share? arrow ( new? lepo? version number colon? word? )? new? lot? colon? new:figure (?! colon )
+      match: old:figure any_share? arrow ( new|word? lepo? version number colon? word? )? new? lot? colon? new:figure (?! colon )
       examples: ['Version 0: [old=500.0000] -> Version 1: [new=50.0000]']
     from-to:
       weight: 6

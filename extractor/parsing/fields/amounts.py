@@ -193,6 +193,9 @@ def _terms(roles: dict[str, Amounts], kinds: Kinds) -> dict[str, Amounts]:
             # A dividend beside an offer is no term of an adjustment, unless the price is reduced by it.
             roles["ignored"] += roles["ordinary"] + roles["dividend"]
             terms["ordinary_dividend"] = []
+    elif kinds.type in _WITHOUT_CASH:
+        roles["ignored"] += roles["ordinary"]
+        terms["ordinary_dividend"] = []
     elif kinds.type == "ordinary_dividend":
         terms["ordinary_dividend"] = roles["ordinary"] + roles["dividend"] + roles["total"] + _weak(roles["price"])
         # What the issuer calls an extra is a part of it.

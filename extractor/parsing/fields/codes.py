@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import takewhile
 from typing import NamedTuple
 
 from extractor.model import ContractKind
@@ -36,6 +37,11 @@ def find_codes(scope: Scope) -> Iterator[Code]:
                     kind == "future" and stream.any("on", place - 2, place) and stream.has(place + 1, "dividend")
                 )
                 yield Code(place, "dividend_future" if is_wrapped else kind, AFTER_ITS_KIND)
+    for hit in scope.passage.hits("code.column"):
+        # All the labels come first, and then all the values.
+        kinds = [kind_at(scope, at) for at in stream.where("kind", hit.start, hit.at)]
+        places = list(takewhile(lambda at: is_code(scope, at), range(hit.at, hit.at + len(kinds))))
+        yield from (Code(at, kind, hit.rule.id) for at, kind in zip(places, _spread(kinds, len(places)), strict=True))
     for hit in scope.passage.hits("code.cue"):
         if stream.spelt(hit.at - 1).isupper():
             # In a label that is all capitals, the next word is no code.

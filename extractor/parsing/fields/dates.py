@@ -120,7 +120,7 @@ def _fitting(cum: Days, ex: Days, calendar: Calendar) -> tuple[Days, Days]:
     near = [
         it
         for it in cum
-        if it.weight == FIRM - 1 and any(0 < (day - it.value).days < _LONGEST_CLOSURE_DAYS for day in ex_days)
+        if it.weight > _PAGE_WEIGHT and any(0 < (day - it.value).days < _LONGEST_CLOSURE_DAYS for day in ex_days)
     ]
     return (
         cum if _firm(cum) else [day for day in cum if day.value in cum_days] or near,

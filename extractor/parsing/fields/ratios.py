@@ -190,4 +190,4 @@ def _is_for_another_security(scope: Scope, proposal: Proposal[Ratio]) -> bool:
 def _of_the_new_company(scope: Scope, proposals: Ratios) -> Ratios:
     """A package's `1 own share and 0.2 others for each` opens with the own share, which is no part of the ratio."""
     others = [it for it in proposals if scope.names_another_company(it.span[0], it.span[1] + 4)]
-    return others or proposals
+    return others or [it for it in proposals if it.value.fraction != 1] or proposals

@@ -105,11 +105,19 @@ class Binder:
             return not self.scope.stream.any("preferred", phrase.start, phrase.end)
         return self.scope.names_another_company(phrase.start, phrase.end)
 
+    def _description_end(self, item: Item) -> int:
+        """With no full stop, an operand's words may run on into a sentence about the contracts."""
+        return self.scope.stream.first("contract|kind|introduced", item.start + 2, item.end) or item.end
+
     def _part(self, equation: Equation, item: Item, place: int, target: FormulaTarget) -> str:
         """The part of the package that an operand names, or else the one in its place."""
         sides = (definition.sides[0][0] for definition in self.legend.definitions(item.text, equation))
         described = next(sides, item) if item.kind == "symbol" else item
-        words = _words(self.scope.stream.spelt(described.start, described.end)) if described.end else set()
+        words = (
+            _words(self.scope.stream.spelt(described.start, self._description_end(described)))
+            if described.end
+            else set()
+        )
         names = [_words(part.name or "") for part in self.package]
         scores = [(len(name & words), -len(name - words)) for name in names]
         is_shared_legend = item.kind == "symbol" and sum(name <= words for name in names if name) > 1

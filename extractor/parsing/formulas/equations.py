@@ -71,8 +71,8 @@ def _equation(reader: Reader, at: int, floor: int) -> Equation | None:
     if left.variable == "factor" or (left.symbol or "").lower() in reader.factor_symbols:
         sides = interleaved(reader, equation.start, at)
         equation = replace(equation, sides=sides) if sides else _with_numerator(reader, equation, floor)
-    elif symbol and stream.has(symbol.start - 1, "close") and _is_one_bracket(equation.sides):
-        equation = _with_bracket_above(reader, equation, floor)
+    elif symbol and _is_one_bracket(equation.sides) and (stacked := _with_sum_above(reader, equation, floor)):
+        equation = stacked
     elif symbol and equation.sides:
         equation = replace(
             equation, sides=[with_one_above(reader, symbol.start, equation.sides[0]), *equation.sides[1:]]
@@ -168,11 +168,11 @@ def _is_one_bracket(sides: list[list[Item]]) -> bool:
     return len(sides) == 1 and sides[0][0].kind == "(" and bool(sides[0][0].end)
 
 
-def _with_bracket_above(reader: Reader, equation: Equation, floor: int) -> Equation:
+def _with_sum_above(reader: Reader, equation: Equation, floor: int) -> Equation | None:
     """`label: (top) E = (bottom)`."""
     top, side = numerator_above(reader, floor, equation.start), without_lost_bar(equation.sides[0])
     is_headed = bool(top) and has_operator(top) and reader.stream.has(top[0].start - 1, "colon")
-    return replace(equation, start=top[0].start, sides=[over(top, side)]) if is_headed else equation
+    return replace(equation, start=top[0].start, sides=[over(top, side)]) if is_headed else None
 
 
 def _with_numerator(reader: Reader, equation: Equation, floor: int) -> Equation:
@@ -187,6 +187,7 @@ def _with_numerator(reader: Reader, equation: Equation, floor: int) -> Equation:
         if sides[0] and (len(sides) > 1 or not is_number(sides[0]))
         else []
     )
-    if not top:
+    is_remark = bool(top) and top[0].kind == "(" and not has_operator(top)
+    if not top or is_remark:
         return equation
     return replace(equation, start=top[0].start, sides=[over(top, without_lost_bar(sides[0])), *sides[1:]])

@@ -58,6 +58,8 @@ def interleaved(reader: Reader, name: int, sign: int) -> list[list[Item]]:
     first, second = reader.symbol_at(name - 2), reader.symbol_at(name - 1)
     if first and second and first.text != second.text and stream.has(sign + 1, "where|stop"):
         return [over([second], [first])]
+    if stream.has(sign + 1, "equals") and stream.has(sign + 2, "number") and stream.has(sign + 3, "number"):
+        return _around_its_result(reader, name, sign + 2)
     result, bottom = sign + 3, reader.symbol_at(sign + 4)
     is_three = stream.has(sign + 1, "equals") and stream.has(sign + 2, "equals")
     if not (first and bottom and is_three and all(stream.has(at, "number") for at in (name - 1, result, result + 2))):
@@ -66,15 +68,32 @@ def interleaved(reader: Reader, name: int, sign: int) -> list[list[Item]]:
     return [over([first], [bottom]), over([above], [below]), [value]]
 
 
+def _around_its_result(reader: Reader, name: int, result: int) -> list[list[Item]]:
+    """`25 LABEL K = = 1.47 17`, where the result proves the fraction."""
+    stream = reader.stream
+    if (top := stream.last("number", name - _LONGEST_LABEL, name)) is None:
+        return []
+    above, value, below = (Item("number", "", at, at + 1) for at in (top, result, result + 1))
+    fits = _is_fraction_of_numbers(reader, above, [below], stream[result].number)
+    return [over([above], [below]), [value]] if fits else []
+
+
 def with_one_above(reader: Reader, name: int, side: list[Item]) -> list[Item]:
     """`1 name = lot × K` was `name = lot × 1/K`."""
     stream = reader.stream
     one = stream.last("number", name - _LONGEST_LABEL - 1, name)
     # In a table, a piece of the label in capitals may come between.
-    is_above = one is not None and (one == name - 1 or stream.spelt(one + 1, name).isupper())
+    is_above = one is not None and (
+        one == name - 1 or stream.spelt(one + 1, name).isupper() or _is_its_label(reader, one + 1, name)
+    )
     has_one = one is not None and is_above and stream[one].folded == "1" and not stream.has(one - 1, "operator|equals")
     is_product = len(side) == 3 and side[1].text == "*" and stream.has(side[2].start, "factor")
     return over(side[:1], side[2:]) if has_one and is_product else side
+
+
+def _is_its_label(reader: Reader, start: int, end: int) -> bool:
+    stream = reader.stream
+    return stream[start].folded != "." and all(stream.has(at, "stop|lot|colon") for at in range(start, end))
 
 
 def _is_fraction_of_numbers(reader: Reader, top: Item, bottom: list[Item], result: Decimal | None) -> bool:
@@ -82,7 +101,11 @@ def _is_fraction_of_numbers(reader: Reader, top: Item, bottom: list[Item], resul
     stream, end = reader.stream, bottom[-1].end
     above, below = stream[top.start].number, stream[bottom[0].start].number
     if above == 1 and bottom[0].kind == "symbol" and len(bottom) == 1 and not result:
-        return stream.has(end, "equals") and stream.has(end + 1, "number")
+        return (
+            stream.has(end, "equals")
+            and stream.has(end + 1, "number")
+            and not stream.has(end + 2, "times|times_letter")
+        )
     if not above or not below or bottom[0].kind != "number":
         return False
     if result:

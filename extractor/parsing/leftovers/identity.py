@@ -9,7 +9,7 @@ from extractor.parsing.names import Name, name_until
 
 _WITH_A_NEW_ISIN = ("split", "reverse_split", "name_change", "isin_change", "conversion")
 # Where labels and values stand in two columns, a label is followed by something other than its value.
-_NEXT_COLUMN = "label|isin|isin_word|market|product_code"
+_NEXT_COLUMN = "label|isin|isin_word|market|product_code|contract|dash"
 _NEAR = 5
 
 

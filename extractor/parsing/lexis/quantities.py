@@ -34,7 +34,7 @@ def _day(year: int, month: int, day: int) -> date | None:
 
 
 def join_quantities(units: list[Unit]) -> list[Unit]:
-    dated = _Joiner(units).apply(_MAY_OPEN_A_DATE_OR_NUMBER, _date, _expiry, _spelt_number)
+    dated = _Joiner(units).apply(_MAY_OPEN_A_DATE_OR_NUMBER, _date, _expiry, _mixed_number, _spelt_number)
     return _Joiner(dated).apply(_MAY_OPEN_AN_AMOUNT, _money, _percent)
 
 
@@ -128,6 +128,18 @@ def _spelt_number(units: _Joiner, first: int) -> _Joined:
     joined = units.merged(first, end, "number", unit)
     joined.number = number
     return joined, end
+
+
+def _mixed_number(units: _Joiner, first: int) -> _Joined:
+    """A par value such as `27 1/2p`."""
+    count, top, bar, bottom, currency = (units[first + step] for step in range(5))
+    if "slash" not in bar.concepts or "minor_unit" not in currency.concepts:
+        return None
+    if not (count.number and top.number and bottom.number and top.number < bottom.number):
+        return None
+    joined = units.merged(first, first + 4, "number", count)
+    joined.number = round(count.number + top.number / bottom.number, 4)
+    return joined, first + 4
 
 
 def _is_digit_group(unit: Unit) -> bool:

@@ -128,9 +128,8 @@ def _with_stops(units: list[Unit], text: str, vocabulary: Vocabulary) -> Iterato
         if "dot" not in unit.concepts:
             yield unit
         before = units[index - 1] if "dot" in unit.concepts else unit
-        if text[unit.end - 1] != "." or (
-            following and (text[following.start].islower() or text[following.start] in ":,)")
-        ):
+        goes_on = following and (text[following.start].islower() or text[following.start] in ":,)")
+        if text[unit.end - 1] != "." or (goes_on and following and "result" not in following.concepts):
             continue
         if before is unit or before.concepts & {"abbreviation", "numbered", "legal_form", "article"}:
             opens = following and following.folded in vocabulary.common_words and text[following.start].isupper()
