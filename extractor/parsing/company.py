@@ -81,14 +81,10 @@ def _vote(scope: Scope, proposals: Names) -> Proposal[Name]:
 def _fullest(leader: Proposal[Name], proposals: Names) -> Proposal[Name]:
     """Titles shorten a name, or print it in capitals."""
     words = leader.value.words
-    # A line break or a footer may have cut the start off one mention.
-    places = {
-        it.span: it.value.words
-        for it in proposals
-        if it.value.words[-len(words) :] == words and it.value.has_legal_form
-    }
-    counts = Counter(places.values())
-    words = next((fuller for fuller, count in counts.most_common(1) if count > max(counts[words], 1)), words)
+    # A line break or a footer may have cut the start off some mention.
+    endings = {it.span: it.value.words for it in proposals if it.value.has_legal_form}.values()
+    counts = Counter(other for other in endings if other[-len(words) :] == words)
+    words = max((other for other, count in counts.items() if count >= max(counts[words], 2)), key=len, default=words)
     same = [proposal for proposal in proposals if proposal.value.words == words]
     longer = [proposal for proposal in proposals if proposal.value.words[: len(words)] == words]
     formal = [proposal for proposal in (*same, *longer) if proposal.value.has_legal_form]

@@ -64,6 +64,13 @@ def name_until(stream: Stream, last: int) -> Name | None:
     )
     if start and not stream.has(start - 1, "stop|company|date"):
         start = next(opens_name, start)
+    # In `Options NV1 Norvik SA` the code is the product's.
+    start += (
+        start < core
+        and stream.has(start, "code")
+        and stream.has(start - 1, "kind|any_share")
+        and not stream[start].folded.isalpha()
+    )
     while start < last and stream.has(start, "small_word") and not stream.has(start, "of"):
         start += 1
     return name_at(stream, start, last + 1)

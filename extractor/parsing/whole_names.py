@@ -10,7 +10,7 @@ def completed(stream: Stream, name: Name) -> Name:
     """Up to a legal form that follows closely, past a number or brackets: `Norvik (Holdings) plc`, `Quai 9 SE`."""
     start, end = name.span
     form = None if name.has_legal_form else stream.first("legal_form", end, end + 6)
-    if not form or any("\n" in stream.gap_before(at) for at in range(end, form + 1)):
+    if not form or (not stream.has(end, "open") and any("\n" in stream.gap_before(at) for at in range(end, form + 1))):
         return name
     is_plain = all(stream.has(at, "name_word|jargon|number|open|close") for at in range(end, form))
     is_closed = stream.any("open", end, form) == stream.any("close", end, form)

@@ -33,8 +33,8 @@ _RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _ODD = re.compile(
     rf"\r\n|\xad[ \t]?\r?\n|[{_RAISED_DIGITS}]+|[\u2080-\u209c]+|[^\W\d_][\u0300-\u036f]{{1,8}}|[^\t\n -~À-ÿ]"
 )
-# Alone at the head of a line, before a word, these are bullets of the Wingdings font.
-_DINGBAT = re.compile("(?m)^[\uf06c-\uf076¾](?=[ \t]{1,9}[A-Z][a-z])")
+# Alone before a word with a capital, these are bullets of the Wingdings font. So is ¾ at the head of a line.
+_DINGBAT = re.compile(r"(?m)(?:(?<!\S)[\uf06c-\uf076]|^¾)(?=\s{1,9}[A-Z][a-z])")
 _CONTINUATION = "\x80-\xbf" + bytes(range(0x80, 0xA0)).decode("cp1252", "ignore")
 # UTF-8 that was once opened as Windows-1252 or Latin-1 and saved again.
 _MOJIBAKE = re.compile(f"[ÂÃ][{_CONTINUATION}]|[âï][{_CONTINUATION}]{{2}}|ð[{_CONTINUATION}]{{3}}")

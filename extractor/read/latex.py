@@ -22,7 +22,7 @@ _TOKEN = re.compile(
     r"(?P<fraction>\\[dtc]?frac\s*\{)|(?P<short>\\[dt]?frac\s?\d\d)"
     r"|(?P<words>\\(?:text(?:bf|it|rm|sf)?|math(?:rm|it|bf|sf)|mbox|operatorname|boldsymbol|emph|underline)\s*\{)"
     r"|(?P<lowered>_\{)|(?P<raised>\^\{)|(?P<comma>\{[,.]\})|(?P<open>\{)|(?P<close>\})"
-    r"|(?P<environment>\\(?:begin|end)\{[a-z*]{1,20}\})|\\(?P<name>[A-Za-z]+)|\\(?P<space>[,;: ])|(?P<tight>\\!)"
+    r"|(?P<environment>\\(?:begin|end)\{[a-z*]{1,20}\})|\\(?P<name>[A-Za-z]+)|\\(?P<space>[,;:\s])|(?P<tight>\\!)"
 )
 _NEXT_GROUP = re.compile(r"\s*\{")
 

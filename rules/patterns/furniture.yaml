@@ -23,7 +23,7 @@ rules:
       examples: ['The Euronext Markets comprise those of Paris and Lisbon.']
     from-a-web-address:
       weight: 5
-      match: ( name_word word? colon )? address ...60^matter|address page number ( of|slash number )?
+      match: ( name_word word? colon )? address ...60^matter|address ( page number ( of|slash number )? | dash number dash (?! number ) )
       examples: ['Web site: www.example.com The exchange of derivatives, 1 High Street. Page 2']
     from-a-postal-address:
       weight: 5

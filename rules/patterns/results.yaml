@@ -33,7 +33,7 @@ rules:
       examples: ['The lot size is adjusted from [old=100] to [new=125] shares']
     old-then-new:
       weight: 6
-      match: ( old target | target old ) ~3^version old:figure ...3^figure ( new target | target new ) ~3^version new:figure (?! goes_on )
+      match: ( old target | target old ) ~3^version old:figure ...3^figure ( new target | target new ) ~3^version|market|letterhead new:figure (?! goes_on )
       examples: ['Old lot size: [old=100] New lot size: [new=125]']
     instead-of:
       weight: 6

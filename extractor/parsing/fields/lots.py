@@ -11,8 +11,8 @@ from extractor.parsing.scope import Scope
 Product = tuple[str | None, ContractKind | None]
 _KINDS: tuple[ContractKind, ...] = ("dividend_future", "future", "option")
 _STANDARD_SIZE = re.compile(r"(?:1|5|25)0{1,4}")
-# Less is the number of a paragraph.
-_SMALLEST = 5
+# Less is the number of a paragraph, and more that of a register.
+_SMALLEST, _LARGEST = 5, 100_000
 _ALL = "all contracts"
 _REACH = 30
 _SECTION = 400
@@ -52,7 +52,7 @@ class Lots:
         stated = (
             scope.passage.propose(lot, hit, FIRM - 1 if hit.role == "standard" else None)
             for at, hit in scope.passage.roles("lot").items()
-            if (lot := whole(scope.stream[at])) and lot >= _SMALLEST and at not in scope.in_tables
+            if (lot := whole(scope.stream[at])) and _SMALLEST <= lot <= _LARGEST and at not in scope.in_tables
         )
         new = {change.new for change in published} - {change.old for change in published}
         lots = [
@@ -84,16 +84,20 @@ class Lots:
             self._scope.derive(path, "the published lot before the adjustment")
             return before[0]
         own = [lot for lot in own if lot.value in before] or own
+        # Series that were adjusted before have odd lots.
+        own = [lot for lot in own if is_standard_size(lot.value) and lot.value in before] or own
         if len({lot.value for lot in own}) > 1 and all(lot.rule.startswith("lot.round") for lot in own):
             return None
-        return self._scope.decide(path, own, severity="error" if len(self._products) == 1 else "warning")
+        return self._scope.decide(path, own)
 
     def _named_beside(self, at: int) -> set[str]:
         """The codes or kinds that the lot's own clause names, before it or else right after it."""
         stream = self._scope.stream
         codes = {code for code, _ in self._products}
         start = max(stream.sentence_start(at), at - _REACH, stream.last("figure|label|isin", at - _REACH, at) or 0)
-        end = stream.first("stop|figure|label|target", at + 1, at + 8) or at + 8
+        end = stream.first("stop|figure|label|target|close", at + 1, at + 8) or at + 8
+        # A kind that nothing joins to the one before it is the next heading.
+        end = next((it for it in stream.where("kind", at + 2, end) if stream.has(it - 1, "kind")), end)
         after = (at + 1, end if stream.any("for|open|of|in", at + 1, at + 3) else at)
         if stream.any("all", *after) and stream.any("contract", *after):
             return {_ALL}

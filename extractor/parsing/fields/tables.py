@@ -27,7 +27,7 @@ _MOST, _ALL_BUT_A_SLIP = 0.5, 0.8
 def table_changes(scope: Scope, factor: Decimal | None) -> Iterator[tuple[str, Proposal[Change]]]:
     stream, done = scope.stream, 0
     for first in scope.passage.where("figure"):
-        if first < done:
+        if first < done or _is_a_page_mark(stream, first):
             continue
         cells = _cells(stream, first)
         done = cells[-1] + 1
@@ -47,19 +47,19 @@ def table_changes(scope: Scope, factor: Decimal | None) -> Iterator[tuple[str, P
 def _cells(stream: Stream, first: int) -> list[int]:
     cells, at = [first], first + 1
     while at - cells[-1] <= _LONGEST_FILLER and stream.has(at, _CELL):
-        if (
-            stream.has(at, "figure")
-            and stream.has(at + 1, "slash")
-            and stream.has(at + 2, "figure")
-            and len(stream[at].folded) == 1
-        ):
-            # A page mark, such as 3/3.
+        if _is_a_page_mark(stream, at):
             break
         # A month may spell a number in another language.
         if stream.has(at, "figure") and not stream[at].folded.isalpha():
             cells.append(at)
         at += 1
     return cells
+
+
+def _is_a_page_mark(stream: Stream, at: int) -> bool:
+    """Such as 3/3."""
+    is_fraction = stream.has(at, "figure") and stream.has(at + 1, "slash") and stream.has(at + 2, "figure")
+    return is_fraction and len(stream[at].folded) == 1
 
 
 def _columns(stream: Stream, first: int) -> list[Column]:

@@ -13,7 +13,7 @@ _SHOWN = 12
 
 def leftovers(accounts: Accounts) -> Iterator[Leftover]:
     yield _equations(accounts)
-    yield from _without_a_price(accounts)
+    yield from _unfit(accounts)
     yield from _operations(accounts)
 
 
@@ -25,13 +25,16 @@ def _equations(accounts: Accounts) -> Leftover:
     return Leftover("unread_formula", "formulas", "A formula stands here, but it cannot be read.", spans)
 
 
-def _without_a_price(accounts: Accounts) -> Iterator[Leftover]:
-    """Until the factor is published, the formula of such an event must still wait for a price."""
+def _unfit(accounts: Accounts) -> Iterator[Leftover]:
+    """A formula that lacks the price that it must wait for, or names a ratio that there is not, was misread."""
     event = accounts.event
-    if event.type not in _PRICED or event.published.factor or event.published.cum_price:
-        return
+    is_waiting = event.type in _PRICED and not (event.published.factor or event.published.cum_price)
     for index, formula in enumerate(event.formulas):
-        if formula.target == "factor" and _MARKET_PRICES.isdisjoint(names_in(parse_expression(formula.expression))):
+        names = names_in(parse_expression(formula.expression))
+        if names & {"receive", "per"} and not event.terms.ratio and not event.published.factor:
+            message = f"{formula.expression} counts shares, but no ratio was read."
+            yield Leftover("unread_formula", "formulas", message, accounts.spans(f"formulas.{index}"))
+        if formula.target == "factor" and is_waiting and _MARKET_PRICES.isdisjoint(names):
             message = f"The factor depends on a market price, but {formula.expression} has none."
             yield Leftover("unread_formula", "formulas", message, accounts.spans(f"formulas.{index}"))
 

@@ -20,6 +20,7 @@ def leftovers(accounts: Accounts) -> Iterator[Leftover]:
         yield from _other_event(accounts, scope.company)
     else:
         forms = [(max(at - _NEAR, 0), at + 1) for at in scope.passage.where("legal_form")]
+        forms = forms or [hit.span for hit in scope.passage.hits("name.company")]
         yield Leftover("unread_company", "company", "A company is named, but no rule read its name.", forms)
     if not accounts.event.new_isin and accounts.has_type(*_WITH_A_NEW_ISIN):
         yield Leftover("unread_isin", "new_isin", "This may be the share's new ISIN.", single(_other_isins(accounts)))

@@ -144,7 +144,12 @@ def _mixed_number(units: _Joiner, first: int) -> _Joined:
 
 def _is_digit_group(unit: Unit) -> bool:
     digits = unit.folded.partition(",")[0]
-    return "number" in unit.concepts and len(digits) == 3 and (digits == "000" or unit.language == "fr")
+    return (
+        "number" in unit.concepts
+        and len(digits) == 3
+        and digits.isdigit()
+        and (digits == "000" or unit.language == "fr")
+    )
 
 
 def _money(units: _Joiner, first: int) -> _Joined:

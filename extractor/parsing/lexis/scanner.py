@@ -66,11 +66,13 @@ def _with_wholes(tokens: list[Token], text: str, wholes: Mapping[re.Pattern[str]
 def _with_split_words_joined(tokens: list[Token], vocabulary: Vocabulary) -> list[Token]:
     """Copied text splits words: `giornalier o`, `Nach- kommastellen`. Pieces that make a known word are joined."""
     known, joined = vocabulary.languages_of, tokens[:2]
+    in_notice = {token.folded for token in tokens if token.kind == "word"}
     for token in tokens[2:]:
         back = 2 if joined[-1].folded == "-" and joined[-1].start == joined[-2].end else 1
         head = joined[-back]
         word = head.folded + token.folded
-        if len(word) >= _SHORTEST_SPLIT_WORD and word in known and (back == 2 or head.folded not in known):
+        is_word = (word in known or word in in_notice) if back == 2 else (word in known and head.folded not in known)
+        if len(word) >= _SHORTEST_SPLIT_WORD and is_word:
             joined[-back:] = [Token(head.start, token.end, "word", word)]
         else:
             joined.append(token)
@@ -108,14 +110,18 @@ def _plain_unit(token: Token, text: str, language: str, vocabulary: Vocabulary) 
 def _mark_bullets(units: list[Unit], text: str) -> None:
     """Dashes or stars that open several lines are bullets. One alone may be the minus of a wrapped formula."""
     depth, openers = 0, []
-    for before, unit, following in zip(units, units[1:], units[2:], strict=False):
+    for before, unit, following, beyond in zip(units, units[1:], units[2:], units[3:], strict=False):
         depth = (
             0
             if "dot" in before.concepts
             else max(depth + ("open" in before.concepts) - ("close" in before.concepts), 0)
         )
         opens_line = "\n" in text[before.end : unit.start] and following.start > unit.end
-        if unit.folded in "-–*·" and opens_line and not depth and not following.concepts & {"number", "money", "open"}:
+        is_symbol = len(following.folded) == 1 and "capital" in following.concepts & before.concepts
+        is_operand = following.concepts & {"number", "money", "open"} or (
+            is_symbol and not beyond.concepts & {"equals", "colon"}
+        )
+        if unit.folded in "-–*·" and opens_line and not depth and not is_operand:
             openers.append(unit)
     for unit in openers if len(openers) > 1 else ():
         unit.concepts = _ONLY["stop"]
