@@ -6,7 +6,7 @@ import unicodedata
 LANGUAGE_NAMES = {"en": "English", "it": "Italian", "de": "German", "fr": "French", "nl": "Dutch", "pt": "Portuguese"}
 _LEGAL_FORM = re.compile(
     r"(?: (?:s ?p ?a|s ?a|n ?v|b ?v|ag|se|p ?l ?c|ltd|limited|inc|corp|corporation|oyj|oy|ab|publ|asa|a s|kgaa|gmbh"
-    r"|(?<=se |ag )co|(?<=gmbh )co|s ?c ?a|s ?a ?p ?a|s ?c ?p ?a|s ?g ?p ?s|s ?r ?l|s ?a ?s|siiq|socimi)){1,4}$"
+    r"|(?<=se |ag )co|(?<=gmbh )co|s ?c ?a|s ?a ?p ?a|s ?c ?p ?a|s ?g ?p ?s|s ?r ?l|s ?a ?s|siiq|socimi|abp)){1,4}$"
 )
 
 

@@ -147,7 +147,7 @@ def _is_joint(stream: Stream, index: int) -> bool:
             "figure|operator|equals|any_share", index - 5, index
         )
     if stream.has(index, "dash"):
-        return stream.any("legal_form", index, index + 5)
+        return stream.any("legal_form", index, index + 7)
     if stream.has(index, "and") and 0 < index < len(stream) - 1:
         # Two companies are also named apart; the halves of one name never are.
         first, joint, second = (unit.folded for unit in stream.units[index - 1 : index + 2])

@@ -93,6 +93,8 @@ class _Text:
         stream, first, last = self._stream, self._unit(words[0].start()), self._unit(words[-1].end() - 1)
         opener, count = words[0][0], self._count(words)
         is_coined = re.fullmatch(r"[A-Z]{1,2}[.&+][A-Z]+|[0-9](?:[a-z]|&[0-9])", opener)
+        if has_legal_form and len(words) == 1 and re.fullmatch(r"[a-z]{2,}\.[a-z]{2,}", opener):
+            return True
         if count < 2 or (stream.has(first, _NEVER_FIRST) and not is_coined):
             return False
         # What no name would hold is still part of one whose other words never stand without it.

@@ -33,6 +33,10 @@ def unbroken(stream: Stream, name: Name, endings: set[str]) -> Name:
 def widened(stream: Stream, name: Name) -> Name:
     """With a capitalised word that stands before every mention, though it means something else: `De`, `La`, `New`."""
     start, end = name.span
+    if start > 2 and stream[start - 1].folded in stream.particles and stream.has(start - 2, "company"):
+        # `la Société des Ciments`
+        is_part = stream.spelt(start - 2)[0].isupper() and not stream.has(start - 3, "stop")
+        return (is_part and name_at(stream, start - 2, end)) or name
     core = [stream[start].folded, *([stream[start + 1].folded] if len(name.words) > 1 else [])]
     if not start or stream.has(start - 1, "name_end|company") or not stream.spelt(start - 1)[0].isupper():
         return name

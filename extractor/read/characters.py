@@ -35,6 +35,8 @@ _ODD = re.compile(
 )
 # Alone before a word with a capital, these are bullets of the Wingdings font. So is ¾ at the head of a line.
 _DINGBAT = re.compile(r"(?m)(?:(?<!\S)[\uf06c-\uf076]|^¾)(?=\s{1,9}[A-Z][a-z])")
+# The Symbol font's signs, where its name was lost.
+_SYMBOL_SIGN = re.compile(r"(?<=\s)[´¸](?=\s)")
 _CONTINUATION = "\x80-\xbf" + bytes(range(0x80, 0xA0)).decode("cp1252", "ignore")
 # UTF-8 that was once opened as Windows-1252 or Latin-1 and saved again.
 _MOJIBAKE = re.compile(f"[ÂÃ][{_CONTINUATION}]|[âï][{_CONTINUATION}]{{2}}|ð[{_CONTINUATION}]{{3}}")
@@ -45,6 +47,7 @@ def fold_characters(text: MappedText) -> MappedText:
     text = text.replace(_MOJIBAKE, _reencoded).replace(
         _SPLIT_SYLLABLE, lambda match: unicodedata.normalize("NFC", match[0])
     )
+    text = text.replace(_SYMBOL_SIGN, lambda match: SYMBOL_FONT[match[0]])
     return _undoubled(text).replace(_DINGBAT, lambda _: "•").replace(_ODD, lambda match: _fold(match[0], korean))
 
 

@@ -29,7 +29,7 @@ concepts:
     [euro] cent[s], eurocent[s], centesimi [di euro], centimes [d'euro]
   legal_form: >-
     spa, sa, nv, bv, ag, se, plc, ltd, limited, inc, corp, corporation, oyj, oy, ab, asa, a / s, kgaa, gmbh, sca, sapa,
-    scpa, sgps, srl, sas, siiq, socimi, (se|ag|gmbh) & co [.] kgaa, sa / nv, nv / sa, sgps sa
+    scpa, sgps, srl, sas, siiq, socimi, abp, (se|ag|gmbh) & co [.] kgaa, sa / nv, nv / sa, sgps sa
   abbreviation: ie, eg, tel, ca, cf, resp, incl, excl, approx, bzw, vgl, ggf, gem, dh, zb, vd, co, st, ecc, etc, cd, mio, dr, gebr, flli, ste
   isin_word: isin[s], isin code[s], (codice|codici|code|codes|código) isin, isin nummer
   tba: tba, tbc, tbd

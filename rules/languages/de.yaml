@@ -216,7 +216,7 @@ concepts:
   consists: >-
     aus
   under_name: >-
-    unter (dem|der|diesem|dieser|ihrem|ihrer) [neuen] (namen|firma)
+    unter (dem|der|diesem|dieser|ihrem|ihrer) [neuen] (namen|firma), firmiert [künftig] (als|unter), firmiert in zukunft als
   last_year: >-
     vorjahr
   rest: >-

@@ -255,7 +255,7 @@ concepts:
   action_label: >-
     (corporate action|corporate event|measure|event|situation|type of (event|corporate action)|event type) :, details of the corporate action
   subject_label: >-
-    subject :, re :, title :
+    subject :, title :
   contracts_label: >-
     (contract[s]|product[s]) :, affected (products|contracts), (products|contracts) (affected|concerned)
   notice_word: notice[s], circular[s], announcement, bulletin, avvis(o|i) [di borsa], corporate action (notice|info|information), info flash
@@ -304,7 +304,7 @@ concepts:
   flexible: >-
     flexible
   introduced: >-
-    introduc(ed|e), listed, opened, successor, relisted
+    introduc(ed|e), listed, opened, successor, relisted, available for trading
   past: >-
     already (paid|detached|distributed|gone ex|went ex), already, (was|were|has been|had been) paid, went ex [dividend]
   page: >-
@@ -324,7 +324,7 @@ concepts:
   not_done: >-
     no (intervention|adjustment) (will|shall) (take place|be made) on
   under_name: >-
-    under (the|its|this|that|their) [new] name [of], [will|shall|to] be (called|known as|named), do business as
+    under (the|its|this|that|their) [new] name [of], [will|shall|to] be (called|known as|named), do business as, name will be changed (to|into)
   last_year: >-
     previous year, last year
   rest: >-

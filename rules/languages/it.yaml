@@ -120,7 +120,7 @@ concepts:
     [contratt(o|i)] [stock] future[s]
   dividend_future: >-
     [contratt(o|i)] [single stock|stock] dividend future[s], [contratt(o|i)] future[s] (su|sui) dividend(i|o)
-  contract: contratt(o|i), serie, derivati
+  contract: contratt(o|i), serie, derivati, classe, classi
   product_code: codic(e|i) [di negoziazione|di classe|prodotto|classe], simbolo
   lot: lott(o|i) [minimo], numero di azioni sottostanti, dimensione del contratto, moltiplicatore
   strike: prezz(o|i) (di|d) esercizio, strike [price]

@@ -70,7 +70,7 @@ concepts:
   offer: bod
   conversion: conversie, omzetting
   delisting: beëindiging van de notering, faillissement, schrapping, nationalisatie
-  name_change: naamswijziging, naamsverandering
+  name_change: naamswijziging, naamsverandering, wijziging van de [statutaire] naam
   isin_change: isin wijziging, wijziging [van] [de] isin [code]
   other_matter: introductie, handelskalender, handelstijden, tarieven, wijziging reg(e|)lementen, nieuwe optieklasse[n], weekopties
 

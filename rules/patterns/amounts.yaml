@@ -32,7 +32,7 @@ rules:
       examples: ['a special dividend of [EUR 0.80]']
     named-after:
       weight: 8
-      match: value:money a_share? ( called | comma ~5^money_cue|and|plus|comma a )? special_dividend|special (?! ( open ~2 close )? ~3^and|comma|plus|close money )
+      match: value:money a_share? ( called | comma ~5^money_cue|and|plus|comma a )? special_dividend|special (?! ~1 the amount of money ) (?! ( open ~2 close )? ~3^and|comma|plus|close money )
       examples: ['of which [EUR 0.80] is considered extraordinary']
     part:
       weight: 7

@@ -77,6 +77,10 @@ rules:
       weight: 6
       match: ( name_word|a equals | kind close stop|comma ) value:number (?= open kind )
       examples: ['(options); [1,000] (dividend futures)']
+    as-it-was:
+      weight: 4
+      match: lot ..10^figure|strike|settlement_price number any_share? open was|superseded value:number close
+      examples: ['The lot size for both is 105 (was [100])']
   multiplier.positions:
     multiplied:
       match: position ~10^target multiply ~5 value:number
@@ -101,6 +105,10 @@ rules:
       weight: 5
       match: introduced ..14^figure|code product_code colon? value:code
       examples: ['A contract will be introduced under the code [NVKG]']
+    symbol-of-the-adjusted-series:
+      weight: 5
+      match: ( product_code of the? adjusted|new contract ~3 | contract adjusted|new ~4^code|lot|kind|and|comma contract ) value:code
+      examples: ['The symbol of the adjusted series will be [NVO]']
   code.cue:
     in-a-result:
       match: ( lot | adjust|no_adjustment of|in|to|for|on kind? | open_interest in|for | product_code colon? | for contract ) value:code
@@ -155,7 +163,7 @@ rules:
       examples: ['the Tarn share ([DE0001234565]) as their underlying']
     in-place-of-the-underlying-to-come:
       weight: 6
-      match: underlying ~3 change ..10^to to ~6 value:isin
+      match: underlying ..8^basket ( change ..10^to to | into ) ~9^basket value:isin
       unless: basket|spin_off
       examples: ['The underlying will change from Norvik to Tarn ([DE0001234565])']
   isin.old:

@@ -7,7 +7,7 @@ rules:
       examples: ['Ex date will be [3 May 2021]', 'de> Ex-Tag ist der [3. Mai 2021]']
     label-in-brackets:
       weight: 8
-      match: value:date ( open the? | comma? is the? | comma the? | the ) ex_label (?! colon|is ) (?! ~2^close|comma date )
+      match: value:date ( open the? | comma? is the? | comma the? | the ) ex_label (?! colon|is ) (?! ( numbered number )? ~2^close|comma date )
       examples: ['on [3 May 2021] (ex date)']
     second-of-two-labels:
       weight: 9
@@ -132,6 +132,10 @@ rules:
       weight: 7
       match: for_value value:date
       examples: ['booked on the effective date for value [4 May 2021]']
+    in-a-table-of-dividends:
+      weight: 9
+      match: ex_label ~2^colon value:date money
+      examples: ['Ex-date Amount [3 May 2021] EUR 0.55']
   date.superseded:
     instead-of:
       weight: 9

@@ -161,3 +161,12 @@ rules:
       weight: 5
       match: factor name_word number equals value:number times|times_letter (?! figure|factor|open )
       examples: ['K Aex 1 = [500] × where']
+  formula.scrambled:
+    after-the-factor:
+      weight: 5
+      match: factor value:equals
+      examples: ['K [=]']
+    before-the-factor:
+      weight: 5
+      match: value:equals equals{1,2} name_word|numbered|number{1,4} factor_letter
+      examples: ['[=] = = N V K']

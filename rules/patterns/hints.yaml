@@ -153,8 +153,12 @@ rules:
       examples: ['K [=] where: P is the price']
     with-lost-bars:
       weight: 5
-      match: factor|ratio value:equals equals
+      match: value:equals equals
       examples: ['K [=] = = 0.4']
+    of-a-lone-symbol:
+      weight: 5
+      match: factor_letter value:equals name_word where|stop|equals|number|name_word
+      examples: ['K [=] Pcum where']
   hint.final_equation:
     with-an-operator:
       weight: 5
@@ -188,6 +192,7 @@ rules:
     a-company-and-its-event:
       weight: 5
       match: stop name_word ~6^is|colon value:legal_form colon (?! ~2 isin|figure|tba|unknown|isin_word )
+      unless: takeover|offer|merger
       examples: ['So far. Tarn [AG]: Something else']
   hint.lone_code:
     in-brackets-or-a-row:

@@ -85,7 +85,7 @@ rules:
       match: name_change ..14^name_change to|into|in|is after:name_word
       examples: ['will change its name from Norvik to [after=Tarn]']
     directly:
-      match: ( (?<! colon|dash|and|comma ) name_change colon? | new word colon ) after:name_word (?= ..6 legal_form )
+      match: ( rename | (?<! colon|dash|and|comma ) name_change colon | new word colon ) after:name_word (?= ..6 legal_form )
       examples: ['will be renamed [after=Tarn] Oyj']
     rename-the-company:
       weight: 5

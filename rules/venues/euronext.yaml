@@ -8,6 +8,7 @@ marks:
   - {weight: 3, match: '(?:Euronext|EURONEXT)(?! (?:Amsterdam|Paris|Brussels|Lisbon|Milan|Dublin))', examples: ['Euronext will']}
   - {weight: 4, match: '\A[^a-z]{0,20}(?:Euronext|EURONEXT)', examples: ['Euronext Lisbon']}
   - {weight: 2, match: '(?i:cum[\s-]event price)', examples: ['Cum Event Price']}
+  - {weight: 3, match: 'euronext\.com', examples: ['live.euronext.com']}
 numbers:
   - {weight: 10, match: '\b(?:CA|NO)[0-9]{6}[A-Z]{2,3}[0-9]{0,2}\b', examples: ['CA190312DE2']}
   - {weight: 4, match: '\b(?:LON|AMS|PAR|BRU|LIS)[0-9]{2,4}(?:[-/][0-9]{2,4})?\b', examples: ['LON3150']}

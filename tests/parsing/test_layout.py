@@ -125,3 +125,22 @@ def test_two_measures_of_one_company_on_different_days_are_two_events():
 def test_a_formula_that_an_equation_editor_gave_backwards():
     body = "One new share is offered for every 4 shares at EUR 2.00. The formula is:\ncum\nex\nP\nP\nK =\nwhere:"
     assert formulas(event("Rights issue", body)) == {"factor": "ex_price / cum_price"}
+
+
+def test_numbered_headings_part_the_companies():
+    parsed = read(
+        "Norvik AG: Stock split; Tarn AG: Name change\n"
+        "1. Norvik AG\nEach share is split into 4 new shares. Options are adjusted. Ex date: 4 May 2021.\n"
+        "2. Tarn AG\nIt will change its name. Effective date: 10 May 2021.\n"
+    )
+    assert [(it.type, it.ex_date.day) for it in parsed.events] == [("split", 4), ("name_change", 10)]
+
+
+def test_values_in_a_column_after_all_their_labels():
+    parsed = read(
+        "Corporate Action\nCompany\nISIN\nOptions\nFutures\n\nTakeover\nNorvik AG\nDE0001234565\nNVK\nNVKF\n\n"
+        "The company Tarn AG has made an offer of EUR 9.00 in cash for each share."
+    )
+    (takeover,) = parsed.events
+    assert takeover.company == "Norvik AG"
+    assert [(it.code, it.kind) for it in takeover.contracts] == [("NVK", "option"), ("NVKF", "future")]

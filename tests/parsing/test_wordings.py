@@ -180,3 +180,37 @@ def test_results_show_the_kind_of_a_product():
         ("NVK", "option"),
         ("NVKF", "future"),
     ]
+
+
+@pytest.mark.parametrize(
+    ("action", "body", "expression"),
+    [
+        (
+            "Bonus issue",
+            "1 new share for every 4 shares. V 4\nK= = = 0.8\nV + N 4 + 1\nWhere:",
+            "per / (per + receive)",
+        ),
+        ("Rights issue", "Coefficient:\nLABEL Pex\nGOES ON K=\nPcum\nwhere:", "ex_price / cum_price"),
+    ],
+)
+def test_a_scrambled_fraction_is_known_by_its_symbols(action, body, expression):
+    assert formulas(event(action, body))["factor"] == expression
+
+
+def test_prices_that_are_put_into_the_formula_are_published():
+    published = event("Rights issue", "K = Pex / Pcum = 3.60 / 4.00 = 0.900000").published
+    assert (published.ex_price, published.cum_price) == (Decimal("3.60"), Decimal("4.00"))
+
+
+def test_the_ex_date_of_an_expected_dividend_is_not_the_events():
+    body = "The offer price is EUR 9.00. Options are settled at fair value. Ex date Amount 20 May 2022 EUR 0.55"
+    assert event("Takeover", body, dates="").ex_date is None
+
+
+def test_lots_that_disagree_need_review():
+    assert "conflict" in errors(notice("Stock split", SPLIT + "The lot size is 100. The lot size is 500."))
+
+
+def test_a_par_value_with_a_fraction_is_no_count_of_shares():
+    body = "Holders will receive 10 new ordinary 27½p shares for every 11 shares held."
+    assert str(event("Reverse split", body).terms.ratio) == "10 per 11"

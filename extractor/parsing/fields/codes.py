@@ -115,13 +115,22 @@ def _kinds_and_list(scope: Scope, at: int) -> tuple[list[ContractKind], int | No
                 break
             kinds.append(kind_at(scope, index))
             is_near = True
-        elif (follows or stream.has(index - 1, "open|product_code")) and is_code(scope, index):
+        elif (
+            (follows or stream.has(index - 1, "open|product_code"))
+            and is_code(scope, index)
+            and not _starts_the_name(scope, index)
+        ):
             return kinds, index
         elif index > at and stream.has(index, _ENDS_A_LIST):
             break
         elif stream.has(index, "name_word|of") and not stream.any("open", max(at, index - 5), index):
             is_near = False
     return kinds, None
+
+
+def _starts_the_name(scope: Scope, index: int) -> bool:
+    words = scope.company.words[:2] if scope.company else ()
+    return len(words) > 1 and tuple(unit.folded for unit in scope.stream.units[index : index + 2]) == words
 
 
 def _follows_its_code(scope: Scope, index: int) -> bool:

@@ -150,7 +150,7 @@ def _columns(scope: Scope, first: int) -> list[str]:
     stream = scope.stream
     start = (stream.last("stop|isin|colon|label", first - _HEADER_REACH, first) or first - _HEADER_REACH) + 1
     words = list(stream.where("isin_word", start, first))
-    if words and stream[words[0]].folded.endswith("s") and stream.has(words[0] + 1, "product_code"):
+    if words and stream.has(words[0] + 1, "product_code") and len(words) > 2:
         # The table's title.
         words = words[1:]
     own = [word for word in words if not _is_of_a_product(scope, word)]

@@ -29,6 +29,7 @@ def stated_factors(scope: Scope) -> list[Proposal[Decimal]]:
         unit = scope.stream[hit.at]
         # A ratio of two whole numbers is a term; so is a round number that follows the bare word.
         is_term = scope.stream.has(hit.start, "ratio") and unit.folded.isalnum() and hit.rule.weight < 8
+        is_term &= not (scope.stream.has(hit.at + 1, "stop") and scope.passage.hits("worded"))
         is_term |= scope.stream.has(hit.start - 1, "slash|times|times_letter") and scope.stream.has(
             hit.start - 2, "figure|close"
         )

@@ -141,7 +141,10 @@ def _by_factor(scope: Scope, cells: list[int], factor: Decimal) -> list[Column]:
         noun = stream.last("strike|settlement_price", start, cells[0]) or noun
     if noun is not None:
         kind = "strike" if stream.has(noun, "strike") else "price"
-    elif stream.any("price", start, cells[0]) and len(kinds := price_targets(scope.passage)) == 1:
+    elif (
+        stream.any("price|new", cells[0] - _LONGEST_FILLER * 2, cells[0])
+        and len(kinds := price_targets(scope.passage)) == 1
+    ):
         kind = kinds[0]
     else:
         return []

@@ -22,6 +22,7 @@ from extractor.parsing.formulas.binding import Binder
 from extractor.parsing.formulas.equations import Equation, find_equations
 from extractor.parsing.formulas.extent import has_operator, is_number
 from extractor.parsing.formulas.legend import Legend
+from extractor.parsing.formulas.scrambled import scrambled_factors
 from extractor.parsing.formulas.stacked import without_lost_bar
 from extractor.parsing.formulas.terms import Item, Reader
 from extractor.parsing.formulas.worded import worded_operations, worded_sums
@@ -81,6 +82,9 @@ def read_equations(scope: Scope, kinds: Kinds, package: Sequence[PackagePart], l
             role = "other_price" if variable == "cum_price" and is_others else variable
             printed.amounts[role].append(Proposal(last[0].start, (last[0].start, last[0].end), "formula/legend", 6))
     _read_reversed(scope, printed)
+    if not printed.formulas.get("factor"):
+        signs = [hit.at for hit in scope.passage.hits("formula.scrambled")]
+        printed.formulas["factor"] = list(scrambled_factors(reader, binder.legend, signs))
     for target, proposal in (*worded_operations(scope, kinds), *worded_sums(scope, package, limits)):
         printed.formulas[target].append(proposal)
     return printed
@@ -146,7 +150,7 @@ def _heading(stream: Stream, start: int) -> list[FormulaTarget]:
 
 def _read_equation(binder: Binder, equation: Equation, target: FormulaTarget, printed: Printed) -> None:
     scope, span = binder.scope, (equation.start, equation.end)
-    old_lot = None
+    old_lot, is_read = None, False
     general: Expression | None = None
     sides = list(filter(has_operator, equation.sides))
     for side in sides:
@@ -165,6 +169,7 @@ def _read_equation(binder: Binder, equation: Equation, target: FormulaTarget, pr
             if scope.stream.has(equation.at, "equals") and has_signs and not is_restated:
                 scope.find("unread_formula", "formulas", f"A formula for the {target} cannot be read: {error}.", [span])
             continue
+        is_read = True
         if target == "lot":
             old_lot = old_lot or _old_lot(binder, equation, side)
             if old_lot and "old_lot" in names_in(expression) and side[0].start <= old_lot.span[0] < side[0].end:
@@ -177,15 +182,45 @@ def _read_equation(binder: Binder, equation: Equation, target: FormulaTarget, pr
             general = general or (expression if {"old_lot", "factor"} <= names_in(expression) else None)
         if _is_whole(expression, target):
             printed.formulas[target].append(Proposal(expression, span, "formula/printed"))
+    if target == "factor" and len(sides) > 1:
+        _read_prices_put_in(binder, equation, sides[0], sides[1], printed)
     if old_lot:
         printed.old_lots.append(old_lot)
     last = equation.sides[-1]
+    if sides and not is_read and not scope.stream.any("equals", equation.at, equation.end):
+        # What followed the colon was a table's header.
+        return
     if (
         len(last) == 1
         and last[0].kind == "number"
         and not (scope.stream.has(last[0].end, "colon") and scope.stream.has(last[0].end + 1, "number"))
     ):
         _read_result(binder, equation, target, last[0], old_lot, printed)
+
+
+def _read_prices_put_in(
+    binder: Binder, equation: Equation, general: list[Item], worked: list[Item], printed: Printed
+) -> None:
+    """`Pex / Pcum = 3.75 / 4.18` gives both prices."""
+    pairs = list(zip(general, worked, strict=False))
+    is_alike = len(general) == len(worked) and all(
+        figure.kind == "number" or figure.text == it.text for it, figure in pairs
+    )
+    if not is_alike or binder.scope.stream.any(
+        "example", binder.scope.stream.sentence_start(equation.start), equation.at
+    ):
+        return
+    for item, figure in pairs:
+        meaning = binder.legend.meaning(item.text, equation) if item.kind == "symbol" else item
+        if (
+            meaning
+            and meaning.text in ("cum_price", "ex_price")
+            and figure.kind == "number"
+            and not binder.is_of_another_share(meaning)
+        ):
+            printed.amounts[meaning.text].append(
+                Proposal(figure.start, (figure.start, figure.end), "formula/worked", 5)
+            )
 
 
 def _read_result(

@@ -47,13 +47,13 @@ def _known(accounts: Accounts) -> set[Decimal]:
 
 
 def _is_restated(accounts: Accounts, at: int) -> bool:
-    """It spells out the amount before it, or is a lower offer that word of a better one follows."""
+    """It spells out the amount before it, or is a lower offer, and the one that was read comes with word of a rise."""
     stream, cash, money = accounts.stream, accounts.event.terms.cash, money_at(accounts.scope, at)
     if not any(map(str.isdigit, stream.spelt(at))):
         return stream.any("money", at - _CLAUSE, at)
     is_lower = bool(cash and money.currency == cash.currency and money.amount < cash.amount)
-    is_outbid = any(stream.any("amended", at, start) for start, _ in accounts.spans("terms.cash"))
-    return accounts.event.type == "takeover" and is_lower and is_outbid
+    cues = ((at, start) if at < start else (start - 4 * _CLAUSE, start) for start, _ in accounts.spans("terms.cash"))
+    return accounts.event.type == "takeover" and is_lower and any(stream.any("amended", *span) for span in cues)
 
 
 def _earlier_dividend(accounts: Accounts) -> Iterator[Leftover]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from extractor.parsing.company import named
 from extractor.parsing.fields.isins import is_of_a_series
 from extractor.parsing.ledger import FIRM
 from extractor.parsing.leftovers.accounts import Accounts, Leftover, single
@@ -11,6 +12,7 @@ _WITH_A_NEW_ISIN = ("split", "reverse_split", "name_change", "isin_change", "con
 # Where labels and values stand in two columns, a label is followed by something other than its value.
 _NEXT_COLUMN = "label|isin|isin_word|market|product_code|contract|dash"
 _NEAR = 5
+_TITLED = 6
 
 
 def leftovers(accounts: Accounts) -> Iterator[Leftover]:
@@ -34,6 +36,10 @@ def _faint_company(accounts: Accounts, company: Name) -> Iterator[Leftover]:
     if weight < FIRM and not (company.has_legal_form or has_isin or is_repeated):
         message = f"{company} is taken for the company, but no wording says so."
         yield Leftover("unread_company", "company", message, [company.span])
+    if weight < _TITLED and accounts.event.type == "name_change" and not accounts.event.new_name:
+        names = (it.value for it in named(scope.passage, "name.company") if it.value.has_legal_form)
+        others = [name.span for name in names if not name.resembles(company)]
+        yield Leftover("unread_company", "company", f"Either this or {company} may be the old name.", others)
     if weight <= FIRM:
         labels = (hit.at for hit in scope.passage.hits("name.company") if hit.rule.name == "label")
         places = [at for at in labels if not stream.has(at, _NEXT_COLUMN)]
