@@ -141,16 +141,19 @@ def _by_factor(scope: Scope, cells: list[int], factor: Decimal) -> list[Column]:
         noun = stream.last("strike|settlement_price", start, cells[0]) or noun
     if noun is not None:
         kind = "strike" if stream.has(noun, "strike") else "price"
-    elif (
-        stream.any("price|new", cells[0] - _LONGEST_FILLER * 2, cells[0])
-        and len(kinds := price_targets(scope.passage)) == 1
-    ):
+    elif _has_a_bare_header(stream, cells[0]) and len(kinds := price_targets(scope.passage)) == 1:
         kind = kinds[0]
     else:
         return []
     widths = range(2, min(_MOST_COLUMNS, len(cells) // 2) + 1)
     # A wrong width may fit some rows by chance, so the best fit wins, and then the narrowest.
     return max((_at_width(stream, cells, factor, kind, width) for width in widths), key=itemgetter(0))[1]
+
+
+def _has_a_bare_header(stream: Stream, first: int) -> bool:
+    """Just `price`, or just `old` and `new`."""
+    start = first - 2 * _LONGEST_FILLER
+    return stream.any("price", start, first) or (stream.any("old", start, first) and stream.any("new", start, first))
 
 
 def _at_width(stream: Stream, cells: list[int], factor: Decimal, kind: str, width: int) -> tuple[float, list[Column]]:
