@@ -153,7 +153,9 @@ def _by_factor(scope: Scope, cells: list[int], factor: Decimal) -> list[Column]:
 def _has_a_bare_header(stream: Stream, first: int) -> bool:
     """Just `price`, or just `old` and `new`."""
     start = first - 2 * _LONGEST_FILLER
-    return stream.any("price", start, first) or (stream.any("old", start, first) and stream.any("new", start, first))
+    return stream.any("price", first - _HEADER_REACH, first) or (
+        stream.any("old", start, first) and stream.any("new", start, first)
+    )
 
 
 def _at_width(stream: Stream, cells: list[int], factor: Decimal, kind: str, width: int) -> tuple[float, list[Column]]:
