@@ -77,6 +77,7 @@ class _Text:
     def is_odd(self, words: list[re.Match[str]]) -> bool:
         first, last = self._unit(words[0].start()), self._unit(words[-1].end() - 1)
         stream = self._stream
+        last -= last > first and stream.has(last, "stop")
         plain = (stream.has(at, "name_word") or stream[at].folded in stream.particles for at in range(first, last + 1))
         return not all(plain) or last - first >= len(words)
 

@@ -2,10 +2,11 @@
 
 from extractor.parsing.letterhead import has_figures, letterheads
 from extractor.parsing.odd_names import odd_names
-from extractor.parsing.passage import Passage, Span
+from extractor.parsing.passage import Passage
 from extractor.parsing.rulebook import Hit, Rulebook
 
 _SHORTEST_LABEL = 9
+_IN_A_QUANTITY = "number|currency|month|weekday|expiry|date|percent_sign|day_suffix|of|comma"
 
 
 def whole_notice(text: str, rulebook: Rulebook) -> Passage:
@@ -14,8 +15,8 @@ def whole_notice(text: str, rulebook: Rulebook) -> Passage:
     furniture, names = furniture + letterheads(first.stream), odd_names(first)
     if not furniture and not names:
         return first
-    if not names and not any(_parts_a_sentence(first, span) for span in furniture):
-        dropped = {index for span in furniture for index in range(*span)}
+    dropped = {index for span in furniture for index in range(*span)}
+    if not names and not _parts_a_unit(first, dropped):
         return Passage.of(first.stream.without(dropped), rulebook)
     # Blanks keep every offset, and let the words on either side meet again.
     letters = list(text)
@@ -39,6 +40,15 @@ def _is_repeat(whole: Passage, hit: Hit) -> bool:
     return all(stream.text.find(stream.spelt(at)) < stream[at].start for at in numbers)
 
 
-def _parts_a_sentence(whole: Passage, span: Span) -> bool:
-    stream, (start, end) = whole.stream, span
-    return start > 0 and end < len(stream) and not stream.has(start - 1, "stop") and not stream.has(end, "stop")
+def _parts_a_unit(whole: Passage, dropped: set[int]) -> bool:
+    """Whether the words on either side of some furniture may make one phrase or quantity, and so must be read again."""
+    stream = whole.stream
+    starts, ends = (sorted(at for at in dropped if at + step not in dropped) for step in (-1, 1))
+    for before, after in ((start - 1, end + 1) for start, end in zip(starts, ends, strict=True)):
+        if before < 0 or after >= len(stream):
+            continue
+        is_quantity = stream.has(before, _IN_A_QUANTITY) and stream.has(after, _IN_A_QUANTITY)
+        pair = stream[before].folded.rpartition(" ")[2], stream[after].folded.partition(" ")[0]
+        if is_quantity or stream.has(before, "dash") or pair in whole.rulebook.vocabulary.neighbours:
+            return True
+    return False

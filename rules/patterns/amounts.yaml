@@ -152,8 +152,12 @@ rules:
       examples: ['Cum price (EUR) [3.874]']
     of-a-shortened-name:
       weight: 7
-      match: cum_price|closing_price ( name_word|legal_form|stop|dash|numbered|factor_letter|number ){1,8} colon value:money
+      match: cum_price|closing_price ( name_word|legal_form|stop|dash|numbered|factor_letter|number|plus_sign|ampersand ){1,8} colon value:money
       examples: ['Closing price NORVIK HLDG. N: [CHF 214.60]']
+    first-of-two-labels:
+      weight: 8
+      match: cum_price ( open ~2 close )? factor value:number number
+      examples: ['Cum price (Pcum) Coefficient K [3.184] 0.831109']
   amount.ex_price:
     named:
       weight: 7

@@ -26,7 +26,7 @@ rules:
       examples: ['Contract sizes: NVKF ([100]) and N2VK (1,000)']
     contract-over:
       weight: 4
-      match: kind|contract ..8^figure|new over value:number any_share
+      match: kind|contract ..14^figure|new over value:number any_share
       examples: ['futures, each over [1,000] shares']
     for-a-kind:
       weight: 6
@@ -81,6 +81,11 @@ rules:
       weight: 4
       match: lot ..10^figure|strike|settlement_price number any_share? open was|superseded value:number close
       examples: ['The lot size for both is 105 (was [100])']
+    of-a-code:
+      weight: 6
+      match: of code comma|open ~3^new|to value:number any_share
+      unless: new|change
+      examples: ['The size of NVKF, at present [100] shares']
   multiplier.positions:
     multiplied:
       match: position ~10^target multiply ~5 value:number
@@ -236,6 +241,10 @@ rules:
       weight: 5
       match: (?<! code ) value:code code isin isin
       examples: ['[NVK] NVKB DE0001234565 DE0007654329']
+    after-the-name-of-its-share:
+      weight: 4
+      match: kind:kind ~8^kind|code|label|event_word|open capital value:code (?= event_word )
+      examples: ['[kind=Options] Norvik [NV1] Bonus issue']
   lot.round:
     somewhere-after-the-word:
       weight: 2

@@ -24,7 +24,7 @@ rules:
   date.cum:
     label:
       weight: 8
-      match: cum_label ~8^first_version|amended|ex_label|effective_label|other_date|unknown|tba|effective|open open? value:date
+      match: cum_label ~8^and|first_version|amended|ex_label|effective_label|other_date|unknown|tba|effective|open open? value:date
       examples: ['Last cum trading day: [3 May 2021]']
     label-in-brackets:
       weight: 8

@@ -26,7 +26,7 @@ rules:
       examples: ['If the offer succeeds, the ratio method applies']
     by-its-factor:
       weight: 3
-      match: factor
+      match: (?<! not ) factor
       examples: ['the R-factor']
   method.package:
     named:
@@ -75,6 +75,11 @@ rules:
       match: not_adjusted (?! ..10 target|open_interest|if|code|position )
       unless: if|open_interest|target|position
       examples: ['The contracts will not be adjusted']
+    no-factor:
+      weight: 2
+      match: not_adjusted ..16 and not factor
+      unless: if|open_interest
+      examples: ['No adjustment of strike prices is needed and no R-factor is set']
   cancelled.event:
     called-off:
       match: event_word|offer ..12^order|kind|contract|any_share|right|notice_word|adjust|position|not|if|reference cancel (?! ~3 order|any_share|contract|notice_word|right )

@@ -84,6 +84,10 @@ rules:
       match: value:strike|settlement_price ~8^target|colon|equals|operator times|times_letter the? factor|ratio (?! goes_on )
       unless: equals
       examples: ['Prices: old [settlement price] x R-Factor']
+    under-its-heading:
+      weight: 4
+      match: value:target stop the|it|word is multiply by ~2 factor|ratio
+      examples: ['[Exercise prices]. These will be multiplied by the Ratio']
   worded.divide:
     subject-first:
       match: value:target (?= more_targets ..16^target|multiply|divide|not|unchanged|equals|subtract divide ~4^target factor|ratio|it )
@@ -111,6 +115,10 @@ rules:
       match: value:lot old? ( open number any_share? close )? slash the? factor|ratio (?! goes_on ) (?! ~2 lot )
       unless: equals|subject_label
       examples: ['Contract size: old [contract size] (1,000) / R-Factor']
+    under-its-heading:
+      weight: 4
+      match: value:target stop the|it|word is divide by ~2 factor|ratio
+      examples: ['[Lot size]. This will be divided by the Ratio']
   worded.subtract:
     subject-first:
       match: value:strike|settlement_price (?= ..18^multiply|divide|not|unchanged|equals|factor|ratio subtract )

@@ -65,7 +65,7 @@ rules:
       examples: ['to half a dozen [decimals]']
   hint.places:
     counted:
-      match: ( round ~6 to|at|on the? numbered? | (?= number|ordinal word ~1 round ) | decimal ...12^decimal|figure to|at the? ) value:number|ordinal (?! any_share|close )
+      match: ( round ~6 to|at|on the? numbered? | (?= number|ordinal word ~1 round ) | decimal ...12^decimal|figure to|at the? ) value:number|ordinal (?! any_share|close|slash )
       unless: rounded_apart
       examples: ['rounded to [six] digits']
   hint.rounded:

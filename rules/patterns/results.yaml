@@ -21,6 +21,10 @@ rules:
       weight: 6
       match: factor|ratio ~4 number slash number comma? into_result value:number
       examples: ['The ratio is 25/28, that is [0.89286]']
+    second-of-two-labels:
+      weight: 8
+      match: cum_price ( open ~2 close )? factor number value:number
+      examples: ['Cum price (Pcum) Coefficient K 3.184 [0.831109]']
   published.change:
     arrow:
       weight: 7

@@ -64,6 +64,7 @@ def read_kinds(scope: Scope) -> Kinds:
     if {"takeover", "merger"} <= headline:
         main = next(mention.value for mention in mentions if mention.value in ("takeover", "merger"))
     riders = {kind for kind, hosts in _RIDERS.items() if kind in named and main in hosts}
+    riders |= named & {"isin_change"} if main == "conversion" else set()
     also = [kind for kind in _PRECEDENCE if kind in (headline | riders) - {main, "ordinary_dividend"}]
     winner = max((mention for mention in mentions if mention.value == main), key=lambda it: it.weight, default=None)
     if winner:

@@ -132,9 +132,9 @@ def _spelt_number(units: _Joiner, first: int) -> _Joined:
 
 def _mixed_number(units: _Joiner, first: int) -> _Joined:
     """A par value such as `27 1/2p`."""
-    count, top, bar, bottom, currency = (units[first + step] for step in range(5))
-    if "slash" not in bar.concepts or "minor_unit" not in currency.concepts:
+    if "slash" not in units[first + 2].concepts or "minor_unit" not in units[first + 4].concepts:
         return None
+    count, top, bottom = units[first], units[first + 1], units[first + 3]
     if not (count.number and top.number and bottom.number and top.number < bottom.number):
         return None
     joined = units.merged(first, first + 4, "number", count)

@@ -3,7 +3,8 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
-from functools import lru_cache
+from functools import cached_property, lru_cache
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 from pydantic import Field
@@ -70,6 +71,11 @@ class Vocabulary:
         hashes = {word: self._vocab[word].orth for word in {word for phrase in self._meanings for word in phrase}}
         self.mended = lru_cache(maxsize=20_000)(Typos(hashes).mended)
         self._phrases.add("phrase", [[hashes[word] for word in phrase] for phrase in self._meanings])  # type: ignore[misc]
+
+    @cached_property
+    def neighbours(self) -> set[tuple[str, str]]:
+        """The pairs of words that follow each other in some phrase."""
+        return {pair for phrase in self._meanings for pair in pairwise(phrase)}
 
     def find(self, words: list[str], languages: Sequence[str]) -> dict[int, tuple[int, Meaning]]:
         """For each word that starts a phrase, the end and meaning of the longest such phrase."""
