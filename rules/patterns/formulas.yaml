@@ -86,7 +86,7 @@ rules:
       examples: ['Prices: old [settlement price] x R-Factor']
     under-its-heading:
       weight: 4
-      match: value:target stop the|it|word is multiply by ~2 factor|ratio
+      match: value:target stop ~4^target|not the|it|word is multiply by ~2 factor|ratio
       examples: ['[Exercise prices]. These will be multiplied by the Ratio']
   worded.divide:
     subject-first:
@@ -117,7 +117,7 @@ rules:
       examples: ['Contract size: old [contract size] (1,000) / R-Factor']
     under-its-heading:
       weight: 4
-      match: value:target stop the|it|word is divide by ~2 factor|ratio
+      match: value:target stop ~4^target|not the|it|word is divide by ~2 factor|ratio
       examples: ['[Lot size]. This will be divided by the Ratio']
   worded.subtract:
     subject-first:
